@@ -1,0 +1,55 @@
+import type { Calendar } from "./calendar.ts";
+import type { Price } from "./decimal.ts";
+import { type Instrument, isWiborFloater, paysCoupons, valueOn } from "./instrument.ts";
+import type { Settings } from "./settings.ts";
+import { addMonths, type Day, partsOf } from "./time.ts";
+
+/** What dates depend on, besides the instrument. */
+export interface Conventions {
+  readonly settings: Settings;
+  readonly calendars: { readonly settlement: Calendar };
+}
+
+export interface CouponPeriod {
+  readonly start: Day;
+  /** The coupon date, not moved for a weekend. */
+  readonly end: Day;
+  readonly rate: Price;
+}
+
+export function couponsPerYearOf({ kind, couponsPerYear }: Instrument): number {
+  return couponsPerYear ?? (kind === "floating" ? 2 : 1);
+}
+
+/** The period that includes `day`. Undefined without coupons, and from maturity on. */
+export function couponPeriodOn(instrument: Instrument, day: Day): CouponPeriod | undefined {
+  const { maturity, rates, coupon } = instrument;
+  if (!paysCoupons(instrument) || day >= maturity) return undefined;
+  const months = 12 / couponsPerYearOf(instrument);
+  const [from, to] = [partsOf(day), partsOf(maturity)];
+  let periodsAfter = Math.floor(((to.year - from.year) * 12 + to.month - from.month) / months);
+  if (addMonths(maturity, -periodsAfter * months) <= day) periodsAfter--;
+  const start = addMonths(maturity, -(periodsAfter + 1) * months);
+  return { start, end: addMonths(maturity, -periodsAfter * months), rate: valueOn(start, rates, coupon) ?? 0 };
+}
+
+/** The day whose holders get the payment that is due on `due`. */
+export function recordDateFor(instrument: Instrument, due: Day, { settings, calendars }: Conventions): Day {
+  const { recordDays, wiborRecordDays } = settings.settlement;
+  return calendars.settlement.add(due, -(isWiborFloater(instrument) ? wiborRecordDays : recordDays));
+}
+
+/** The first record date on or after `day`, or the redemption's if that has passed. */
+export function nextRecordDate(instrument: Instrument, day: Day, conventions: Conventions): Day {
+  const due = couponPeriodOn(instrument, day)?.end ?? instrument.maturity;
+  const recordDate = recordDateFor(instrument, due, conventions);
+  return recordDate >= day || due === instrument.maturity ? recordDate : nextRecordDate(instrument, due, conventions);
+}
+
+/** §19(3). */
+export function lastTradingDayOf(instrument: Instrument, conventions: Conventions): Day {
+  const { cash } = conventions.settings;
+  const { settlement } = conventions.calendars;
+  if (instrument.kind === "bill") return settlement.add(instrument.maturity, -cash.billLastTradingDays);
+  return settlement.add(recordDateFor(instrument, instrument.maturity, conventions), -cash.bondLastTradingDays);
+}

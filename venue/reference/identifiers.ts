@@ -1,0 +1,40 @@
+import { z } from "zod";
+import { matching } from "./schema.ts";
+
+/** Letters count as 10 to 35, in both ISINs and LEIs. */
+function digitsOf(text: string): string {
+  return text.replace(/[A-Z]/g, (letter) => String(parseInt(letter, 36)));
+}
+
+/** ISO 6166: the Luhn digit of an ISIN's first eleven characters. */
+export function isinCheckDigit(body: string): string {
+  const digits = Array.from(digitsOf(body), Number).reverse();
+  const sum = digits.reduce((total, digit, index) => total + (index % 2 ? digit : 2 * digit - (digit > 4 ? 9 : 0)), 0);
+  return String((10 - (sum % 10)) % 10);
+}
+
+/** ISO 17442: the two digits that end an LEI. */
+function leiCheckDigits(body: string): string {
+  return String(98n - (BigInt(`${digitsOf(body)}00`) % 97n)).padStart(2, "0");
+}
+
+/** A test BIC (its eighth character is 0) for the participant at `index`. */
+export function madeUpBic(index: number): string {
+  const letter = (place: number): string => String.fromCharCode(65 + (Math.floor(index / 26 ** place) % 26));
+  return `X${letter(2)}${letter(1)}${letter(0)}PLP0`;
+}
+
+export function madeUpLei(index: number): string {
+  const body = `000000TBSPSIM${String(index + 1).padStart(5, "0")}`;
+  return body + leiCheckDigits(body);
+}
+
+export const code = matching(/^[A-Za-z0-9][\w.-]{0,31}$/, "a code of up to 32 letters, digits and . _ -");
+export const isin = matching(/^[A-Z]{2}[A-Z0-9]{9}\d$/, "an ISIN such as PL0000115291");
+export const bic = matching(/^[A-Z]{6}[A-Z0-9]{2}([A-Z0-9]{3})?$/, "a BIC of 8 or 11 characters");
+export const lei = matching(/^[A-Z0-9]{18}\d\d$/, "an LEI of 20 characters");
+/** An account number keeps its leading zeros only as text, but a plain number is what many will type. */
+export const account = z.codec(z.union([z.string(), z.int().nonnegative()]), z.string().min(1).max(35), {
+  decode: String,
+  encode: (text) => text,
+});

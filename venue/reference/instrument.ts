@@ -1,0 +1,99 @@
+import { z } from "zod";
+import { formatPrice, type Price, PRICE_SCALE } from "./decimal.ts";
+import { code, isin } from "./identifiers.ts";
+import { day, decimal, fields, matching } from "./schema.ts";
+import { type Day, formatDay, parseDay } from "./time.ts";
+
+export const INDEX_RATIO_PLACES = 5;
+
+/** No offer rests outside these, whatever the collar: they keep amounts meaningful and the books small. */
+export const PRICE_BOUNDS = {
+  bond: { lowest: 1, highest: 2000 * PRICE_SCALE },
+  bill: { lowest: -10 * PRICE_SCALE, highest: 100 * PRICE_SCALE },
+} as const;
+
+const rate = decimal(0, 100);
+const ratio = decimal(0.1, 100, INDEX_RATIO_PLACES);
+const anyPrice = decimal(-10, 2000);
+const dateKey = matching(/^\d{4}-\d\d-\d\d$/, "a date such as 2026-02-10").refine(
+  (text) => parseDay(text) !== undefined,
+  "is not a date",
+);
+
+export const instrumentSchema = fields({
+  code: code.describe("Its name, such as DS1033"),
+  isin: isin.describe("Commands may name it by this too"),
+  kind: z.enum(["fixed", "zero", "floating", "indexed", "bill"]),
+  currency: z.enum(["PLN", "EUR"]).default("PLN"),
+  coupon: rate.optional().describe("Percent a year. For a floater, the rate of periods before the first in `rates`"),
+  couponsPerYear: z
+    .literal([1, 2, 4, 12])
+    .optional()
+    .describe("Counted back from the maturity's day. By default 2 for a floater, and otherwise 1"),
+  maturity: day,
+  benchmark: z.boolean().default(false).describe("Market makers must quote it"),
+  liquid: z.boolean().default(false),
+  referencePrice: anyPrice.optional().describe("The previous close; a yield for a bill"),
+  issuePrice: anyPrice.optional().describe("Stands in for `referencePrice` until it has traded"),
+  index: z.enum(["wibor", "wiron", "polstr"]).optional().describe("A floater's base rate. By default `wibor`"),
+  rates: z.record(dateKey, rate).optional().describe("A floater's rate by the period's first day. The last carries on"),
+  indexRatio: ratio.optional().describe("An indexed bond's ratio before the first in `indexRatios`. By default 1"),
+  indexRatios: z.record(dateKey, ratio).optional().describe("Its ratio by settlement date. The last carries on"),
+  estimated: z.array(z.string().max(32)).max(16).optional().describe("The fields whose figures are not published ones"),
+}).superRefine((instrument, context) => {
+  const { kind, coupon, rates } = instrument;
+  const fault = (key: string, message: string): void => context.addIssue({ code: "custom", path: [key], message });
+  const onlyFor = (owner: string, ...keys: (keyof typeof instrument)[]): void => {
+    for (const key of keys)
+      if (kind !== owner && instrument[key] !== undefined) fault(key, `is only for kind ${owner}`);
+  };
+
+  if (!paysCoupons(instrument)) {
+    if (coupon !== undefined && coupon > 0) fault("coupon", `must be left out or 0 for kind ${kind}`);
+  } else if (coupon === undefined && Object.keys(rates ?? {}).length === 0) {
+    fault("coupon", `is required for kind ${kind}`);
+  }
+  onlyFor("floating", "index", "rates");
+  onlyFor("indexed", "indexRatio", "indexRatios");
+  if ((instrument.referencePrice ?? instrument.issuePrice) === undefined) {
+    fault("referencePrice", "is required, unless there is an issuePrice");
+  }
+  const { lowest, highest } = priceBoundsOf(instrument);
+  for (const key of ["referencePrice", "issuePrice"] as const) {
+    const value = instrument[key];
+    if (value !== undefined && (value < lowest || value > highest)) {
+      fault(key, `must be from ${formatPrice(lowest)} to ${formatPrice(highest)} for kind ${kind}`);
+    }
+  }
+});
+
+export type Instrument = z.output<typeof instrumentSchema>;
+
+export function paysCoupons({ kind }: { kind: string }): boolean {
+  return kind !== "zero" && kind !== "bill";
+}
+
+export function priceBoundsOf({ kind }: { kind: string }): { lowest: Price; highest: Price } {
+  return PRICE_BOUNDS[kind === "bill" ? "bill" : "bond"];
+}
+
+export function faceValueOf({ kind }: Instrument): number {
+  return kind === "bill" ? 10_000 : 1000;
+}
+
+/** The price that stands before its first trade in the simulator. */
+export function startingPriceOf({ referencePrice, issuePrice }: Instrument): Price {
+  return referencePrice ?? issuePrice ?? 0;
+}
+
+export function isWiborFloater({ kind, index = "wibor" }: Instrument): boolean {
+  return kind === "floating" && index === "wibor";
+}
+
+/** The latest value dated on or before `day`; before them all, `initial` or else the earliest. */
+export function valueOn(day: Day, dated: Record<string, number> = {}, initial?: number): number | undefined {
+  const date = formatDay(day);
+  const dates = Object.keys(dated).sort();
+  const latest = dates.findLast((from) => from <= date);
+  return latest === undefined ? (initial ?? dated[dates[0] ?? ""]) : dated[latest];
+}

@@ -1,0 +1,104 @@
+import { z } from "zod";
+import { builtInInstruments } from "./built-in/instruments.ts";
+import { BUILT_IN_PARTICIPANTS } from "./built-in/participants.ts";
+import { madeUpBic, madeUpLei } from "./identifiers.ts";
+import { InvalidValue, type Path, type Problem, quote } from "./input-error.ts";
+import { type Instrument, instrumentSchema } from "./instrument.ts";
+import { type Participant, participantSchema, STAFF } from "./participant.ts";
+import { decode, fields, suggest } from "./schema.ts";
+import { contradictionsIn, type Settings, settingsSchema } from "./settings.ts";
+import { addMonths, type Day } from "./time.ts";
+
+export const DEFAULT_DATE = "2026-02-10";
+
+const MAX_INSTRUMENTS = 5000;
+const MAX_PARTICIPANTS = 1000;
+const MAX_BILL_MONTHS = 60;
+const CURRENCIES = ["PLN", "EUR"];
+
+export const marketSchema = fields({
+  instruments: z.array(instrumentSchema).max(MAX_INSTRUMENTS).optional(),
+  participants: z.array(participantSchema).max(MAX_PARTICIPANTS).optional(),
+  settings: settingsSchema,
+});
+
+/** A market as it is written. A key that is left out comes from the built-in market. */
+export type MarketDefinition = z.input<typeof marketSchema>;
+
+export interface Market {
+  readonly instruments: Instrument[];
+  readonly participants: Participant[];
+  readonly settings: Settings;
+}
+
+/** Checks a definition and fills in what it leaves out, for a venue that starts on `date`. */
+export function resolveMarket(definition: unknown, date: Day): Market {
+  const { settings, ...listed } = decode(marketSchema, definition);
+  const instruments = listed.instruments ?? builtInInstruments(date, settings);
+  const participants = listed.participants ?? BUILT_IN_PARTICIPANTS;
+  const problems = [
+    ...contradictionsIn(settings),
+    ...nameClashes(instruments, participants),
+    ...overlongBills(instruments, date),
+    ...unknownHoldings(instruments, participants),
+  ];
+  if (problems.length > 0) throw new InvalidValue(problems);
+  return { instruments, participants: participants.map((one, index) => complete(one, index, instruments)), settings };
+}
+
+/** A definition that leaves nothing out, so it means the same to a release with other defaults. */
+export function writeMarket(market: Market): MarketDefinition {
+  return z.encode(marketSchema, market);
+}
+
+function complete(participant: Participant, index: number, instruments: readonly Instrument[]): Participant {
+  const { bic = madeUpBic(index), lei = madeUpLei(index), holdings } = participant;
+  if (holdings === undefined) return { ...participant, bic, lei };
+  const byCode = Object.entries(holdings).map(([name, held]) => [assetCode(name, instruments), held] as const);
+  return { ...participant, bic, lei, holdings: Object.fromEntries(byCode) };
+}
+
+function assetCode(name: string, instruments: readonly Instrument[]): string {
+  return instruments.find(({ isin }) => isin === name)?.code ?? name;
+}
+
+function nameClashes(instruments: readonly Instrument[], participants: readonly Participant[]): Problem[] {
+  const repeats = (reserved: readonly string[], names: (readonly [string, Path])[]): Problem[] => {
+    const seen = new Set<string>();
+    return names.flatMap(([name, path]) => {
+      if (reserved.includes(name)) return [{ path, message: `${quote(name)} is reserved` }];
+      if (seen.has(name)) return [{ path, message: `${quote(name)} is used twice` }];
+      seen.add(name);
+      return [];
+    });
+  };
+  const instrumentNames = instruments.flatMap((instrument, index) =>
+    (instrument.code === instrument.isin ? (["code"] as const) : (["code", "isin"] as const)).map(
+      (key) => [instrument[key], ["instruments", index, key]] as const,
+    ),
+  );
+  const participantNames = participants.map(({ code }, index) => [code, ["participants", index, "code"]] as const);
+  return [...repeats(CURRENCIES, instrumentNames), ...repeats(Object.keys(STAFF), participantNames)];
+}
+
+/** Simple discounting has no meaning over a long term: at a negative yield it would divide by zero. */
+function overlongBills(instruments: readonly Instrument[], date: Day): Problem[] {
+  return instruments.flatMap(({ kind, maturity }, index) =>
+    kind === "bill" && maturity > addMonths(date, MAX_BILL_MONTHS)
+      ? [{ path: ["instruments", index, "maturity"], message: `a bill matures within ${MAX_BILL_MONTHS} months` }]
+      : [],
+  );
+}
+
+function unknownHoldings(instruments: readonly Instrument[], participants: readonly Participant[]): Problem[] {
+  const assets = [...CURRENCIES, ...instruments.map(({ code }) => code)];
+  return participants.flatMap(({ holdings = {} }, index) =>
+    Object.keys(holdings).flatMap((name, position, names) => {
+      const path = ["participants", index, "holdings", name];
+      const asset = assetCode(name, instruments);
+      if (!assets.includes(asset)) return [{ path, message: `is not in this market; ${suggest(name, assets)}` }];
+      const isRepeat = names.slice(0, position).some((other) => assetCode(other, instruments) === asset);
+      return isRepeat ? [{ path, message: `lists ${asset} a second time` }] : [];
+    }),
+  );
+}

@@ -1,0 +1,141 @@
+import { closest, distance } from "fastest-levenshtein";
+import { z } from "zod";
+import { formatPrice, formatScaled, parsePrice, parseScaled, parseSize, type Price, type Size } from "./decimal.ts";
+import { InvalidValue, listSome, type Problem, quote } from "./input-error.ts";
+import { FIRST_YEAR, formatDay, formatTimeOfDay, LAST_YEAR, parseDay, parseTimeOfDay } from "./time.ts";
+
+export type Scalar<Value, Written> = z.ZodCodec<z.ZodType<Written, Written>, z.ZodCustom<Value, Value>>;
+
+/** Ends a message about a name that is not known: the one likely meant, or else the choices. */
+export function suggest(name: string, known: readonly string[]): string {
+  const nearest = known.length > 0 && name.length < 100 ? closest(name, known) : undefined;
+  const isNear = nearest !== undefined && distance(name, nearest) <= Math.max(2, nearest.length / 3);
+  const likely = known.find((other) => other.toLowerCase() === name.toLowerCase()) ?? (isNear ? nearest : undefined);
+  return likely === undefined ? `use one of ${listSome(known, ", ")}` : `did you mean ${quote(likely)}?`;
+}
+
+/** An object that refuses unknown keys, and says which key was probably meant. */
+export function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === "unrecognized_keys"
+        ? `unknown key; ${suggest(issue.keys[0] ?? "", Object.keys(shape))}`
+        : undefined,
+  });
+}
+
+function expected(what: string, input: unknown): string {
+  return input === undefined ? "is required" : `expected ${what}, not ${quote(input)}`;
+}
+
+function scalar<Value, Written>(
+  title: string,
+  what: string,
+  written: (error: z.core.$ZodErrorMap) => z.ZodType<Written, Written>,
+  read: (input: Written) => Value | undefined,
+  write: (value: Value) => Written,
+): Scalar<Value, Written> {
+  const input = written((issue) => expected(what, issue.input)).meta({ title });
+  return z.codec(input, z.custom<Value>(), {
+    decode: (value, { issues }) => {
+      const decoded = read(value);
+      if (decoded !== undefined) return decoded;
+      issues.push({ code: "custom", input: value, message: expected(what, value) });
+      return z.NEVER;
+    },
+    encode: write,
+  });
+}
+
+/** A value written as a number or as text. */
+export function numeric<Value>(
+  title: string,
+  what: string,
+  read: (input: string | number) => Value | undefined,
+  write: (value: Value) => string | number,
+): Scalar<Value, string | number> {
+  return scalar(title, what, (error) => z.union([z.string(), z.number()], { error }), read, write);
+}
+
+function textual<Value>(
+  title: string,
+  what: string,
+  read: (input: string) => Value | undefined,
+  write: (value: Value) => string,
+): Scalar<Value, string> {
+  return scalar(title, what, (error) => z.string({ error }), read, write);
+}
+
+/** A decimal between two bounds, held as a whole number of units of 10^-places. */
+export function decimal(lowest: number, highest: number, places = 4): Scalar<number, string | number> {
+  const read = (input: string | number): number | undefined => {
+    const scaled = Number(parseScaled(input, places));
+    return scaled / 10 ** places >= lowest && scaled / 10 ** places <= highest ? scaled : undefined;
+  };
+  const what = `a decimal from ${lowest} to ${highest}, with a point and up to ${places} places`;
+  return numeric("decimal", what, read, (value) => formatScaled(value, places, 2));
+}
+
+export function integer(lowest: number, highest: number): z.ZodInt {
+  const error: z.core.$ZodErrorMap = (issue) => expected(`a whole number from ${lowest} to ${highest}`, issue.input);
+  return z.int({ error }).min(lowest, { error }).max(highest, { error });
+}
+
+export function matching(pattern: RegExp, what: string): z.ZodString {
+  const error: z.core.$ZodErrorMap = (issue) => expected(what, issue.input);
+  return z.string({ error }).regex(pattern, { error });
+}
+
+export const price = numeric<Price>("decimal", 'a decimal below a million, such as "100.10"', parsePrice, formatPrice);
+export const size = numeric<Size>(
+  "size",
+  "a whole nominal amount from 1 to 10^15, such as 10000000 or 10m",
+  (input) => (parseSize(input) === 0 ? undefined : parseSize(input)),
+  (value) => value,
+);
+export const day = textual("date", `a date from ${FIRST_YEAR} to ${LAST_YEAR}, as 2026-02-10`, parseDay, formatDay);
+export const timeOfDay = textual("time of day", 'a time of day such as "09:30"', parseTimeOfDay, formatTimeOfDay);
+
+const TYPE_NAMES: Readonly<Record<string, string>> = {
+  array: "a list",
+  boolean: "true or false",
+  object: "an object",
+  record: "an object",
+  string: "text",
+};
+
+const plainWords: z.core.$ZodErrorMap = (issue) => {
+  if (issue.code === "invalid_type") return expected(TYPE_NAMES[issue.expected] ?? `a ${issue.expected}`, issue.input);
+  if (issue.code === "invalid_value") return expected(`one of ${issue.values.map(String).join(", ")}`, issue.input);
+  if (issue.code === "invalid_key") return issue.issues[0]?.message;
+  return undefined;
+};
+
+/** What is wrong with a value that a schema refused, unknown keys first since they often explain the rest. */
+export function problemsWith(schema: z.ZodType, input: unknown): Problem[] {
+  const issues = schema.safeParse(input, { error: plainWords }).error?.issues ?? [];
+  const isUnknownKey = (issue: z.core.$ZodIssue): number => Number(issue.code === "unrecognized_keys");
+  return issues
+    .toSorted((a, b) => isUnknownKey(b) - isUnknownKey(a))
+    .map((issue) => ({
+      path: issue.code === "unrecognized_keys" ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path,
+      message: issue.message,
+    }));
+}
+
+/** Parses a value, or throws an {@link InvalidValue}. */
+export function decode<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  throw new InvalidValue(problemsWith(schema, input));
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Reads back a value that the venue itself wrote, and so must be valid. */
+export function known<Value>(value: Value | undefined): Value {
+  if (value === undefined) throw new TypeError("A value that the venue wrote cannot be read back");
+  return value;
+}

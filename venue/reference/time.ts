@@ -1,0 +1,107 @@
+/** Milliseconds since 1970, UTC. */
+export type Instant = number;
+/** A calendar date, as days since 1970. */
+export type Day = number;
+/** Milliseconds since midnight on a Warsaw wall clock. */
+export type TimeOfDay = number;
+
+export const SECOND_MS = 1000;
+export const MINUTE_MS = 60 * SECOND_MS;
+export const HOUR_MS = 60 * MINUTE_MS;
+export const DAY_MS = 24 * HOUR_MS;
+
+export const FIRST_YEAR = 1997;
+export const LAST_YEAR = 2199;
+
+const DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
+const TIME = /^(\d\d?):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,3})0*)?)?$/;
+const DATE_AND_TIME = /^(?:(\d{4}-\d\d-\d\d)[T ])?([\d:.]+)(Z|[+-][01]\d:[0-5]\d)?$/;
+
+export function dayOf(year: number, month: number, dayOfMonth: number): Day {
+  return Date.UTC(year, month - 1, dayOfMonth) / DAY_MS;
+}
+
+export function partsOf(day: Day): { year: number; month: number; dayOfMonth: number } {
+  const date = new Date(day * DAY_MS);
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, dayOfMonth: date.getUTCDate() };
+}
+
+/** 0 is Sunday. */
+export function weekdayOf(day: Day): number {
+  return (day + 4) % 7;
+}
+
+/** The same day of a later or earlier month, or that month's last day if it is shorter. */
+export function addMonths(day: Day, months: number): Day {
+  const { year, month, dayOfMonth } = partsOf(day);
+  return Math.min(dayOf(year, month + months, dayOfMonth), dayOf(year, month + months + 1, 0));
+}
+
+export function formatDay(day: Day): string {
+  return new Date(day * DAY_MS).toISOString().slice(0, 10);
+}
+
+export function parseDay(text: string): Day | undefined {
+  const [, year = 0, month = 0, dayOfMonth = 0] = DATE.exec(text)?.map(Number) ?? [];
+  if (year < FIRST_YEAR || year > LAST_YEAR) return undefined;
+  const day = dayOf(year, month, dayOfMonth);
+  return formatDay(day) === text ? day : undefined;
+}
+
+export function parseTimeOfDay(text: string): TimeOfDay | undefined {
+  const [, hours, minutes, seconds = 0, fraction = ""] = TIME.exec(text) ?? [];
+  if (hours === undefined || Number(hours) > 23) return undefined;
+  const wholeSeconds = (Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds);
+  return wholeSeconds * SECOND_MS + Number(fraction.padEnd(3, "0"));
+}
+
+/** As short as it can be: `09:30`, `09:30:05` or `09:30:05.250`. */
+export function formatTimeOfDay(time: TimeOfDay): string {
+  const length = time % MINUTE_MS === 0 ? 5 : time % SECOND_MS === 0 ? 8 : 12;
+  return new Date(time).toISOString().slice(11, 11 + length);
+}
+
+/** The EU rule, in arithmetic so that no result depends on the machine's time zone data. */
+function warsawOffsetMs(instant: Instant): number {
+  const year = new Date(instant).getUTCFullYear();
+  const changeIn = (month: number): Instant => {
+    const lastDay = dayOf(year, month, 31);
+    return (lastDay - weekdayOf(lastDay)) * DAY_MS + HOUR_MS;
+  };
+  return instant >= changeIn(3) && instant < changeIn(10) ? 2 * HOUR_MS : HOUR_MS;
+}
+
+export function warsawDay(instant: Instant): Day {
+  return Math.floor((instant + warsawOffsetMs(instant)) / DAY_MS);
+}
+
+/** When Warsaw clocks show a time on a day. Summer time changes on Sundays, so on a business day there is one answer. */
+export function instantAt(day: Day, time: TimeOfDay): Instant {
+  const wall = day * DAY_MS + time;
+  return wall - warsawOffsetMs(wall - HOUR_MS);
+}
+
+export function formatInstant(instant: Instant): string {
+  const offsetMs = warsawOffsetMs(instant);
+  return `${new Date(instant + offsetMs).toISOString().slice(0, -1)}+0${offsetMs / HOUR_MS}:00`;
+}
+
+/** The Warsaw time of day, for messages. */
+export function formatClockTime(instant: Instant): string {
+  return formatTimeOfDay((instant + warsawOffsetMs(instant)) % DAY_MS);
+}
+
+/** Reads `09:30` (on `today`), `2026-02-12 10:30` or an ISO time with an offset. Returns why if it cannot. */
+export function parseInstant(text: string, today: Day): Instant | string {
+  const [, date, clock = "", offset] = DATE_AND_TIME.exec(text) ?? [];
+  const day = date === undefined ? today : parseDay(date);
+  const time = parseTimeOfDay(clock);
+  if (day === undefined || time === undefined) {
+    return 'is not a time such as "09:30", "09:30:00.250" or "2026-02-12 10:30"';
+  }
+  const wall = day * DAY_MS + time;
+  if (offset !== undefined) return wall + Date.parse(`1970-01-01T00:00${offset}`);
+  const [instant, other] = [wall - HOUR_MS, wall - 2 * HOUR_MS].filter((at) => at + warsawOffsetMs(at) === wall);
+  if (instant === undefined) return "does not occur in Warsaw, where the clocks go forward then";
+  return other === undefined ? instant : "occurs twice in Warsaw, where the clocks go back then: add +02:00 or +01:00";
+}

@@ -1,0 +1,98 @@
+import { type Conventions, couponPeriodOn, couponsPerYearOf, recordDateFor } from "./coupons.ts";
+import { divideHalfUp, type Money, type Price, PRICE_SCALE, type Size, WHOLE } from "./decimal.ts";
+import { faceValueOf, INDEX_RATIO_PLACES, type Instrument, valueOn } from "./instrument.ts";
+import type { Day } from "./time.ts";
+import { type CashFlow, dirtyPriceAt, yieldAt } from "./yield.ts";
+
+const WHOLE_BIG = BigInt(WHOLE);
+const RATIO_SCALE = 10 ** INDEX_RATIO_PLACES;
+const BILL_YEAR_DAYS = 360n;
+
+/** What an instrument costs and yields for settlement on one day (Annex D §4). Amounts are exact. */
+export class Valuation {
+  readonly settles: Day;
+  /** Per bond. */
+  readonly accrued: Money;
+  private readonly instrument: Instrument;
+  /** In hundredths, times the scale of the index ratio. */
+  private readonly scaledFace: bigint;
+  private readonly isExCoupon: boolean;
+  private knownFlows: readonly CashFlow[] | undefined;
+
+  constructor(instrument: Instrument, settles: Day, conventions: Conventions) {
+    const ratio = valueOn(settles, instrument.indexRatios, instrument.indexRatio) ?? RATIO_SCALE;
+    const period = couponPeriodOn(instrument, settles);
+    this.instrument = instrument;
+    this.settles = settles;
+    this.scaledFace = BigInt(faceValueOf(instrument) * 100 * ratio);
+    this.isExCoupon = period !== undefined && settles > recordDateFor(instrument, period.end, conventions);
+    this.accrued =
+      period === undefined || this.isExCoupon
+        ? 0n
+        : divideHalfUp(
+            this.scaledFace * BigInt(period.rate * (settles - period.start)),
+            WHOLE_BIG * BigInt(RATIO_SCALE * (period.end - period.start) * couponsPerYearOf(instrument)),
+          );
+  }
+
+  /** What `size` costs at a clean price, or for a bill at a yield. */
+  amount(price: Price, size: Size): Money {
+    return divideHalfUp(this.exactAmount(price, size), WHOLE_BIG);
+  }
+
+  /** Annex R §9(2): that cost with simple interest, rounded only at the end. */
+  amountWithInterest(price: Price, size: Size, rate: Price, days: number, yearDays: number): Money {
+    const year = WHOLE_BIG * BigInt(yearDays);
+    return divideHalfUp(this.exactAmount(price, size) * (year + BigInt(rate) * BigInt(days)), WHOLE_BIG * year);
+  }
+
+  /** The yield in percent. A bill's price is one already, an indexed bond's is real, and a floater has none. */
+  yieldAt(price: Price): Price | undefined {
+    if (this.instrument.kind === "bill") return price;
+    if (this.instrument.kind === "floating") return undefined;
+    const rate = Math.round(yieldAt(this.flows, price / PRICE_SCALE + this.accruedPercent) * WHOLE) + 0;
+    return Number.isSafeInteger(rate) ? rate : undefined;
+  }
+
+  /** The inverse of {@link yieldAt} for a bond, not rounded to a tick. */
+  priceAt(rate: Price): number {
+    return (dirtyPriceAt(this.flows, rate / WHOLE) - this.accruedPercent) * PRICE_SCALE;
+  }
+
+  /** In millionths of a hundredth, which holds any price's share of a face value. */
+  private exactAmount(price: Price, size: Size): bigint {
+    return this.exactCostOfOne(BigInt(price)) * BigInt(size / faceValueOf(this.instrument));
+  }
+
+  private exactCostOfOne(price: bigint): bigint {
+    const { kind, maturity } = this.instrument;
+    const face = this.scaledFace / BigInt(RATIO_SCALE);
+    if (kind === "bill") {
+      const year = WHOLE_BIG * BILL_YEAR_DAYS;
+      return divideHalfUp(face * year, year + price * BigInt(maturity - this.settles)) * WHOLE_BIG;
+    }
+    if (kind !== "indexed") return price * face + this.accrued * WHOLE_BIG;
+    return (divideHalfUp(price * this.scaledFace, WHOLE_BIG * BigInt(RATIO_SCALE)) + this.accrued) * WHOLE_BIG;
+  }
+
+  private get accruedPercent(): number {
+    return (100 * RATIO_SCALE * Number(this.accrued)) / Number(this.scaledFace);
+  }
+
+  private get flows(): readonly CashFlow[] {
+    return (this.knownFlows ??= this.listFlows());
+  }
+
+  private listFlows(): CashFlow[] {
+    const { instrument, settles } = this;
+    const flows: CashFlow[] = [];
+    let lastCoupon = 0;
+    for (let period = couponPeriodOn(instrument, settles); period; period = couponPeriodOn(instrument, period.end)) {
+      if (this.isExCoupon && period.start <= settles) continue;
+      const amount = period.rate / PRICE_SCALE / couponsPerYearOf(instrument);
+      if (period.end === instrument.maturity) lastCoupon = amount;
+      else flows.push({ days: period.end - settles, amount });
+    }
+    return [...flows, { days: instrument.maturity - settles, amount: 100 + lastCoupon }];
+  }
+}
