@@ -25,7 +25,10 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
-      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+      "@typescript-eslint/no-confusing-void-expression": [
+        "error",
+        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
+      ],
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
     },
   },
@@ -39,7 +42,7 @@ export default defineConfig(
   },
   {
     files: ["matching/**", "venue/**"],
-    ignores: ["venue/{files,journal,gateway}/**", "venue/index.ts"],
+    ignores: ["venue/{files,journal,gateway}/**", "venue/protocol/tokens.ts"],
     rules: {
       ...restrictImports(layer("clients|scenarios"), inputOutput),
       "no-restricted-globals": ["error", "process", "console", "fetch", "performance", "crypto"].concat([

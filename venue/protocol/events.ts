@@ -1,0 +1,13 @@
+import type { z } from "zod";
+import { CLEARING_EVENTS, SETTLEMENT_EVENTS } from "./post-trade-events.ts";
+import { TRADING_EVENTS } from "./trading-events.ts";
+
+export const EVENTS = [...TRADING_EVENTS, ...CLEARING_EVENTS, ...SETTLEMENT_EVENTS] as const;
+
+/** Anything that happens at the venue. Later releases add types and fields, so ignore those that you do not know. */
+export type VenueEvent = z.output<(typeof EVENTS)[number]>;
+export type EventType = VenueEvent["type"];
+export type EventOf<Type extends EventType> = Extract<VenueEvent, { type: Type }>;
+
+/** An event as a service proposes it. The venue adds the time. */
+export type Untimed<Event = VenueEvent> = Event extends unknown ? Omit<Event, "time"> : never;

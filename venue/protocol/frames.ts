@@ -1,0 +1,97 @@
+import { z } from "zod";
+import type { MarketDefinition } from "../reference/market.ts";
+import type { Role } from "../reference/participant.ts";
+import { fields, integer } from "../reference/schema.ts";
+import { type Command, type Label, label } from "./commands.ts";
+import type { EventOf, VenueEvent } from "./events.ts";
+import type { MarketState, OwnState } from "./views.ts";
+
+// What travels on a connection besides commands and events.
+
+export const SANDBOX_TOKEN = "sandbox";
+export const DEFAULT_PORT = 8700;
+export const MAX_EVENTS_PER_FRAME = 1000;
+
+const count = integer(0, Number.MAX_SAFE_INTEGER);
+// Its own message, because the usual one would quote the value.
+const token = z.string({ error: "is required, as text" }).max(512);
+
+export const loginFrame = fields({
+  type: z.literal("login"),
+  participant: z.string().max(64),
+  token,
+  after: count.optional().describe("Replay the participant's events after this `seq`, then go live"),
+  keepOffers: z.boolean().optional().describe("Leave offers in the book when this connection ends"),
+  reference: z.boolean().optional().describe("Include the instruments, participants and settings in `welcome`"),
+  venue: z.string().max(64).optional().describe("From an earlier `welcome`. Another venue replays from the start"),
+  replaces: count.optional().describe("An earlier `welcome`'s `connection`, to be closed first if it lingers"),
+}).describe("The first frame. Answered by `welcome`, or by `rejected` and a close.");
+
+export const subscribeFrame = fields({ type: z.literal("subscribe"), stream: z.literal("market") }).describe(
+  "Asks for a `snapshot`, then the public events. Send it again to recover from a gap.",
+);
+
+export const heartbeatFrame = fields({ type: z.literal("heartbeat"), id: label.optional() }).describe(
+  "Asks for a `heartbeat`, which comes after the effects of everything sent before it.",
+);
+
+export const turnDoneFrame = fields({
+  type: z.literal("turn.done"),
+  events: z.array(z.unknown()).max(MAX_EVENTS_PER_FRAME).describe("What the service publishes, without `time`"),
+  wakeAt: z.string().max(64).optional().describe("When it next wants a turn"),
+  more: z.boolean().optional().describe("Another frame follows. Nothing is published until the last"),
+}).describe("A service's answer to `turn`.");
+
+export type Login = z.output<typeof loginFrame>;
+export type TurnDone = z.output<typeof turnDoneFrame>;
+
+export type ClientFrame = Command | Login | TurnDone | z.input<typeof subscribeFrame | typeof heartbeatFrame>;
+
+export interface Welcome extends OwnState {
+  readonly type: "welcome";
+  readonly time: string;
+  readonly participant: string;
+  readonly role: Role;
+  /** Names the run that sequence numbers count in. It lasts as long as the journal. */
+  readonly venue: string;
+  readonly connection: number;
+  /** The participant's latest event. `offers` and `requests` stand as of it. */
+  readonly lastSeq: number;
+  readonly reference?: MarketDefinition;
+}
+
+export interface Snapshot extends MarketState {
+  readonly type: "snapshot";
+  readonly time: string;
+  readonly stream: "market";
+  readonly marketSeq: number;
+}
+
+export interface Heartbeat {
+  readonly type: "heartbeat";
+  readonly time: string;
+  readonly lastSeq: number;
+  readonly lastMarketSeq: number;
+  readonly id?: Label;
+}
+
+/** Invites a service to publish what is due. */
+export interface Turn {
+  readonly type: "turn";
+  readonly time: string;
+}
+
+export type PrivateEvent = VenueEvent & { readonly seq: number };
+export type MarketEvent = VenueEvent & { readonly stream: "market"; readonly marketSeq: number };
+export type LoginRefusal = Omit<EventOf<"rejected">, "participant">;
+
+export type ServerFrame = Welcome | Snapshot | Heartbeat | Turn | PrivateEvent | MarketEvent | LoginRefusal;
+
+/** One end of a connection. */
+export interface Channel<Frame> {
+  send(frame: Frame): void;
+  close(reason: string): void;
+}
+
+/** Opens a connection to a venue, over a socket or within the process. `client` is told what comes back. */
+export type Dial = (client: Channel<ServerFrame>) => Channel<ClientFrame>;

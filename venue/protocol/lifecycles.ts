@@ -1,0 +1,73 @@
+import { createMachine } from "xstate";
+import { lifecycle } from "./lifecycle.ts";
+
+export const PHASES = ["closed", "pre-market", "preliminary", "open"] as const;
+export type Phase = (typeof PHASES)[number];
+export type PhaseStep = "prepare" | "reveal" | "open" | "close";
+
+/** Annex E II. */
+export const cashDay = lifecycle<Phase, PhaseStep>(
+  createMachine({
+    id: "cash market",
+    initial: "closed",
+    states: {
+      closed: { on: { prepare: "pre-market" } },
+      "pre-market": { on: { reveal: "preliminary" } },
+      preliminary: { on: { open: "open" } },
+      open: { on: { close: "closed" } },
+    },
+  }),
+);
+
+/** Annex E II and III. */
+export const plainDay = lifecycle<Phase, PhaseStep>(
+  createMachine({
+    id: "mid-price or repo market",
+    initial: "closed",
+    states: { closed: { on: { open: "open" } }, open: { on: { close: "closed" } } },
+  }),
+);
+
+export type SecurityStatus = "trading" | "halted";
+
+/** §21c. */
+export const securityStatus = lifecycle<SecurityStatus, "halt" | "resume">(
+  createMachine({
+    id: "security",
+    initial: "trading",
+    states: { trading: { on: { halt: "halted" } }, halted: { on: { resume: "trading" } } },
+  }),
+);
+
+export const OUTCOMES = ["accepted", "refused", "lapsed"] as const;
+export type RequestOutcome = (typeof OUTCOMES)[number];
+export type RequestStep = "accept" | "refuse" | "lapse";
+
+export const requestLife = lifecycle<"waiting" | RequestOutcome, RequestStep>(
+  createMachine({
+    id: "request",
+    initial: "waiting",
+    states: {
+      waiting: { on: { accept: "accepted", refuse: "refused", lapse: "lapsed" } },
+      accepted: { type: "final" },
+      refused: { type: "final" },
+      lapsed: { type: "final" },
+    },
+  }),
+);
+
+export type InstructionStatus = "pending" | "failing" | "settled" | "withdrawn";
+export type InstructionStep = "settle" | "fail" | "withdraw";
+
+export const instructionLife = lifecycle<InstructionStatus, InstructionStep>(
+  createMachine({
+    id: "instruction",
+    initial: "pending",
+    states: {
+      pending: { on: { settle: "settled", fail: "failing", withdraw: "withdrawn" } },
+      failing: { on: { settle: "settled", fail: "failing", withdraw: "withdrawn" } },
+      settled: { type: "final" },
+      withdrawn: { type: "final" },
+    },
+  }),
+);

@@ -1,0 +1,138 @@
+import type { EventOf, VenueEvent } from "./events.ts";
+import type { Phase } from "./lifecycles.ts";
+
+// The gateway folds events into these to make snapshots, and the client folds the same events to keep its mirror.
+
+export interface MarketState {
+  readonly phases: Readonly<Record<EventOf<"phase">["market"], Phase>>;
+  readonly books: readonly EventOf<"book">[];
+  readonly midBooks: readonly EventOf<"mid.book">[];
+  readonly repoBooks: readonly EventOf<"repo.book">[];
+  readonly repoPrices: readonly EventOf<"repo.price">[];
+  readonly halts: readonly EventOf<"halted">[];
+  /** The last of each instrument in each book. */
+  readonly lastTrades: readonly EventOf<"trade">[];
+}
+
+/** What the market stream has said so far. Empty books are left out. */
+export class MarketView {
+  private phases: MarketState["phases"] = { cash: "closed", mid: "closed", repo: "closed" };
+  private readonly books = new Map<string, EventOf<"book">>();
+  private readonly midBooks = new Map<string, EventOf<"mid.book">>();
+  private readonly repoBooks = new Map<string, EventOf<"repo.book">>();
+  private readonly repoPrices = new Map<string, EventOf<"repo.price">>();
+  private readonly halts = new Map<string, EventOf<"halted">>();
+  private readonly lastTrades = new Map<string, EventOf<"trade">>();
+
+  /** @internal */
+  static from({ phases, books, midBooks, repoBooks, repoPrices, halts, lastTrades }: MarketState): MarketView {
+    const view = new MarketView();
+    view.phases = phases;
+    for (const event of [books, midBooks, repoBooks, repoPrices, halts, lastTrades].flat()) view.apply(event);
+    return view;
+  }
+
+  phase(market: EventOf<"phase">["market"]): Phase {
+    return this.phases[market];
+  }
+
+  /** The cash book's best levels, by the instrument's code. */
+  book(instrument: string): Pick<EventOf<"book">, "bids" | "asks"> {
+    return this.books.get(instrument) ?? { bids: [], asks: [] };
+  }
+
+  isHalted(instrument: string): boolean {
+    return this.halts.has(instrument);
+  }
+
+  lastTrade(instrument: string, book: EventOf<"trade">["book"] = "cash"): EventOf<"trade"> | undefined {
+    return this.lastTrades.get(`${instrument} ${book}`);
+  }
+
+  /** Everything at once, as a `snapshot` gives it. */
+  get state(): MarketState {
+    return {
+      phases: this.phases,
+      books: [...this.books.values()],
+      midBooks: [...this.midBooks.values()],
+      repoBooks: [...this.repoBooks.values()],
+      repoPrices: [...this.repoPrices.values()],
+      halts: [...this.halts.values()],
+      lastTrades: [...this.lastTrades.values()],
+    };
+  }
+
+  /** @internal */
+  apply(event: VenueEvent): void {
+    switch (event.type) {
+      case "phase":
+        this.phases = { ...this.phases, [event.market]: event.phase };
+        break;
+      case "book":
+        keepBook(this.books, event.instrument, event);
+        break;
+      case "mid.book":
+        keepBook(this.midBooks, event.instrument, event);
+        break;
+      case "repo.book":
+        keepBook(this.repoBooks, `${event.kind} ${event.instrument} ${event.start} ${event.end}`, event);
+        break;
+      case "repo.price":
+        this.repoPrices.set(event.instrument, event);
+        break;
+      case "halted":
+        this.halts.set(event.instrument, event);
+        break;
+      case "resumed":
+        this.halts.delete(event.instrument);
+        break;
+      case "trade":
+        this.lastTrades.set(`${event.instrument} ${event.book}`, event);
+        break;
+      default:
+    }
+  }
+}
+
+function keepBook<Book extends { bids: unknown[]; asks: unknown[] }>(
+  books: Map<string, Book>,
+  key: string,
+  book: Book,
+): void {
+  if (book.bids.length + book.asks.length === 0) books.delete(key);
+  else books.set(key, book);
+}
+
+export interface OwnState {
+  /** Active and suspended offers, and sides of quotes. */
+  readonly offers: readonly EventOf<"offer.status">[];
+  /** Requests from or to the participant that still wait. */
+  readonly requests: readonly EventOf<"request">[];
+}
+
+/** What a participant's own stream has said so far. */
+export class OwnView {
+  private readonly offers = new Map<string, EventOf<"offer.status">>();
+  private readonly requests = new Map<number, EventOf<"request">>();
+
+  static from({ offers, requests }: OwnState): OwnView {
+    const view = new OwnView();
+    for (const event of [...offers, ...requests]) view.apply(event);
+    return view;
+  }
+
+  get state(): OwnState {
+    return { offers: [...this.offers.values()], requests: [...this.requests.values()] };
+  }
+
+  apply(event: VenueEvent): void {
+    if (event.type === "request") this.requests.set(event.request, event);
+    else if (event.type === "request.ended") this.requests.delete(event.request);
+    else if (event.type === "offer.status") {
+      const { participant, quote, book, instrument, side, ref = "", status } = event;
+      const key = quote ? `${participant} quote ${book} ${instrument} ${side}` : `${participant} offer ${ref}`;
+      if (status === "active" || status === "suspended") this.offers.set(key, event);
+      else this.offers.delete(key);
+    }
+  }
+}

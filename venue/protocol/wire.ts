@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { parseDay } from "../reference/time.ts";
+
+// The kinds of value that the venue sends. Unlike a command's, each has one spelling.
+
+export const time = z.string().meta({ title: "time" });
+export const date = z
+  .string()
+  .refine((text) => parseDay(text) !== undefined)
+  .meta({ title: "date" });
+export const decimal = z.string().meta({ title: "decimal" });
+export const money = z
+  .string()
+  .regex(/^-?\d{1,30}\.\d\d$/)
+  .meta({ title: "money" });
+export const nominal = z.int().nonnegative().meta({ title: "size" });
+export const serial = z.int().nonnegative();
+export const name = z.string().max(64);
+export const currency = z.enum(["PLN", "EUR"]);
+
+export function event<Type extends string, Shape extends z.ZodRawShape>(
+  type: Type,
+  description: string,
+  shape: Shape,
+): z.ZodObject<z.util.Writeable<{ type: z.ZodLiteral<Type>; time: typeof time } & Shape>, z.core.$strict> {
+  return z.strictObject({ type: z.literal(type), time, ...shape }).describe(description);
+}
