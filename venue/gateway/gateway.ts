@@ -1,0 +1,72 @@
+import type { Logger } from "pino";
+import type { Journal } from "../journal/journal.ts";
+import type { Opening } from "../journal/reader.ts";
+import type { Dial } from "../protocol/frames.ts";
+import { Tokens } from "../protocol/tokens.ts";
+import { type MarketDefinition, writeMarket } from "../reference/market.ts";
+import { Sequencer } from "./sequencer.ts";
+import { type Peer, Session } from "./session.ts";
+
+export type Log = Pick<Logger, "info" | "warn">;
+
+export interface GatewayOptions {
+  readonly journal?: Journal | undefined;
+  readonly tokens?: Tokens;
+  readonly log?: Log;
+}
+
+const SILENT: Log = { info: () => undefined, warn: () => undefined };
+
+/** A venue that clients can connect to, over sockets or from within the process. */
+export class Gateway {
+  readonly opening: Opening;
+  readonly sequencer: Sequencer;
+  readonly tokens: Tokens;
+  readonly log: Log;
+  readonly sessions = new Set<Session>();
+
+  constructor(opening: Opening, { journal, tokens = new Tokens(), log = SILENT }: GatewayOptions = {}) {
+    this.opening = opening;
+    this.tokens = tokens;
+    this.log = log;
+    this.sequencer = new Sequencer(opening, journal);
+    this.sequencer.watchers.add({ jumped: () => this.heartbeat() });
+  }
+
+  connect(peer: Peer): Session {
+    const session = new Session(this, peer);
+    this.sessions.add(session);
+    return session;
+  }
+
+  /** A connection within the process. Frames pass as objects, at once, so a run is repeatable. */
+  readonly dial: Dial = (client) => {
+    const session = this.connect({
+      send: (frame) => client.send(frame),
+      sendAll: (frames) => {
+        for (const frame of frames) client.send(frame);
+      },
+      close: (reason) => client.close(reason),
+    });
+    return { send: (frame) => session.receive(frame), close: (reason) => session.close(reason) };
+  };
+
+  heartbeat(): void {
+    for (const session of this.sessions) session.heartbeat();
+  }
+
+  closeAll(reason: string): void {
+    for (const session of this.sessions) session.close(reason);
+  }
+
+  /** The market as a participant may see it: others' accounts and holdings are for the staff alone. */
+  referenceFor(participant: string): MarketDefinition {
+    const { market } = this.opening;
+    if (market.participants.every(({ code }) => code !== participant)) return writeMarket(market);
+    const participants = market.participants.map((other) => {
+      const { code, role, name, bic, lei } = other;
+      return code === participant ? other : { code, role, name, bic, lei };
+    });
+    return writeMarket({ ...market, participants });
+  }
+}

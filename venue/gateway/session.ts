@@ -1,0 +1,230 @@
+import { decodeCommand, type Label, malformed } from "../protocol/commands.ts";
+import {
+  type Channel,
+  heartbeatFrame,
+  type Login,
+  loginFrame,
+  type ServerFrame,
+  subscribeFrame,
+  turnDoneFrame,
+} from "../protocol/frames.ts";
+import { PROTOCOL, reject, type Rejection } from "../protocol/rejection.ts";
+import { InputError, quote } from "../reference/input-error.ts";
+import { decode, isObject } from "../reference/schema.ts";
+import type { Gateway } from "./gateway.ts";
+import type { ServiceSeat } from "./service-seat.ts";
+
+/** Frames from one connection that may wait for a clock jump to end. */
+export const MAX_WAITING_FRAMES = 100_000;
+
+/** The far end of a connection. */
+export interface Peer extends Channel<ServerFrame> {
+  /** Sends a long run of frames in order with the rest, as fast as the peer reads them. */
+  sendAll(frames: Iterable<ServerFrame>): void;
+}
+
+interface Identity {
+  readonly participant: string;
+  readonly keepOffers: boolean;
+  readonly connection: number;
+  readonly seat: ServiceSeat | undefined;
+}
+
+/** One connection's conversation. Whatever a frame says, it acts for the participant that logged in. */
+export class Session {
+  identity: Identity | undefined;
+  private readonly gateway: Gateway;
+  private readonly peer: Peer;
+  private isClosed = false;
+  private hasLoggedOut = false;
+  private waiting = 0;
+
+  constructor(gateway: Gateway, peer: Peer) {
+    this.gateway = gateway;
+    this.peer = peer;
+  }
+
+  receive(frame: unknown): void {
+    const seat = this.identity?.seat;
+    // A jump waits for this frame, so it cannot wait for the jump.
+    if (seat !== undefined && isObject(frame) && frame.type === "turn.done") this.endTurn(seat, frame);
+    else this.inOrder(() => this.handle(frame));
+  }
+
+  /** For a frame that is not JSON. */
+  receiveUnreadable(why: string): void {
+    this.inOrder(() => this.refuse(undefined, why));
+  }
+
+  /** Turns the connection away unless it has logged in by now. */
+  requireLogin(why: string): void {
+    this.inOrder(() => {
+      if (this.identity === undefined) this.refuse(undefined, why);
+    });
+  }
+
+  heartbeat(id?: Label): void {
+    if (this.identity === undefined) return;
+    const { engine, streams } = this.gateway.sequencer;
+    const { lastSeq } = streams.of(this.identity.participant);
+    this.send({ type: "heartbeat", time: engine.time, lastSeq, lastMarketSeq: streams.lastMarketSeq, id });
+  }
+
+  /** Ends the connection. Frames that arrived before still take effect, and then the disconnect does. */
+  close(reason: string): void {
+    if (this.isClosed) return;
+    this.isClosed = true;
+    this.identity?.seat?.leave();
+    this.peer.close(reason);
+    this.gateway.sequencer.enqueue(() => this.logout(reason));
+  }
+
+  private inOrder(task: () => void): void {
+    if (this.isClosed) return;
+    if (++this.waiting > MAX_WAITING_FRAMES) return this.close(`over ${MAX_WAITING_FRAMES} frames are waiting`);
+    this.gateway.sequencer.enqueue(() => {
+      this.waiting--;
+      if (!this.hasLoggedOut) task();
+    });
+  }
+
+  private handle(frame: unknown): void {
+    const type = isObject(frame) ? frame.type : undefined;
+    try {
+      if (this.identity === undefined) {
+        if (type !== "login") throw new InputError('Log in first: {"type": "login", "participant": …, "token": …}');
+        this.login(decode(loginFrame, frame));
+      } else if (type === "login") throw new InputError(`This connection is logged in as ${this.identity.participant}`);
+      else if (type === "heartbeat") this.heartbeat(decode(heartbeatFrame, frame).id);
+      else if (type === "subscribe") this.subscribe(frame);
+      else this.gateway.sequencer.execute(this.identity.participant, decodeCommand(frame), frame);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.refuse(frame, error.message.replaceAll("\n", "; "));
+    }
+  }
+
+  private refuse(frame: unknown, why: string): void {
+    if (this.identity === undefined) this.turnAway(reject("bad-message", PROTOCOL, why));
+    else this.gateway.sequencer.execute(this.identity.participant, malformed(frame, why), undefined);
+  }
+
+  private turnAway(rejection: Rejection): void {
+    this.send({ type: "rejected", time: this.gateway.sequencer.engine.time, ...rejection });
+    this.close(rejection.message);
+    this.logout(rejection.message);
+  }
+
+  private login(login: Login): void {
+    const { sequencer, opening, tokens, log } = this.gateway;
+    const { participant, keepOffers = false } = login;
+    const role = sequencer.engine.roleOf(participant);
+    if (!tokens.admits(participant, login.token) || role === undefined) {
+      log.warn({ participant: role === undefined ? undefined : participant }, "login refused");
+      return this.turnAway(
+        reject("not-permitted", PROTOCOL, `Unknown participant ${quote(participant)}, or a wrong token`),
+      );
+    }
+    const isSameVenue = (login.venue ?? opening.venue) === opening.venue;
+    if (isSameVenue && login.replaces !== undefined) this.closeEarlier(participant, login.replaces);
+
+    const stream = sequencer.streams.of(participant);
+    const seat = sequencer.seats.get(participant);
+    const after = isSameVenue ? (login.after ?? stream.lastSeq) : stream.forgotten;
+    const rejection = checkResumable(after, stream) ?? checkVacant(seat, participant);
+    if (rejection !== undefined) return this.turnAway(rejection);
+
+    const connection = sequencer.login(participant, keepOffers);
+    this.identity = { participant, keepOffers, connection, seat };
+    log.info({ participant, connection }, "logged in");
+    if (this.isClosed) return;
+    const welcome = {
+      time: sequencer.engine.time,
+      participant,
+      role,
+      venue: opening.venue,
+      connection,
+      lastSeq: stream.lastSeq,
+    };
+    this.send({
+      type: "welcome",
+      ...welcome,
+      ...stream.own.state,
+      reference: login.reference ? this.gateway.referenceFor(participant) : undefined,
+    });
+    this.peer.sendAll(stream.after(after));
+    stream.listeners.add(this.send);
+    seat?.take({ send: this.send, close: (reason) => this.close(reason) });
+  }
+
+  private closeEarlier(participant: string, connection: number): void {
+    for (const other of this.gateway.sessions) {
+      if (other.identity?.participant !== participant || other.identity.connection !== connection) continue;
+      other.close("replaced by a new connection");
+      other.logout("replaced by a new connection");
+    }
+  }
+
+  private logout(reason: string): void {
+    if (this.hasLoggedOut) return;
+    this.hasLoggedOut = true;
+    const { sequencer, sessions, log } = this.gateway;
+    sessions.delete(this);
+    if (this.identity === undefined) return;
+    const { participant, keepOffers, connection } = this.identity;
+    sequencer.streams.of(participant).listeners.delete(this.send);
+    sequencer.streams.marketListeners.delete(this.send);
+    sequencer.logout(participant, keepOffers);
+    log.info({ participant, connection, reason }, "logged out");
+  }
+
+  private subscribe(frame: unknown): void {
+    decode(subscribeFrame, frame);
+    const { streams, engine } = this.gateway.sequencer;
+    this.send(streams.snapshot(engine.time));
+    streams.marketListeners.add(this.send);
+  }
+
+  private endTurn(seat: ServiceSeat, frame: unknown): void {
+    if (this.isClosed) return;
+    const { sequencer, log } = this.gateway;
+    try {
+      seat.receive(decode(turnDoneFrame, frame));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      log.warn({ participant: this.identity?.participant, why: error.message }, "publication refused");
+      this.send({ type: "rejected", time: sequencer.engine.time, ...reject("bad-message", PROTOCOL, error.message) });
+      return this.close("publication refused");
+    }
+    sequencer.run();
+  }
+
+  private readonly send = (frame: ServerFrame): void => {
+    if (!this.isClosed) this.peer.send(frame);
+  };
+}
+
+function checkResumable(
+  after: number,
+  { lastSeq, forgotten }: { lastSeq: number; forgotten: number },
+): Rejection | undefined {
+  if (after > lastSeq) {
+    return reject(
+      "bad-message",
+      PROTOCOL,
+      `after: ${after} is ahead of your last event, ${lastSeq}. Is this a new venue?`,
+    );
+  }
+  if (after >= forgotten) return undefined;
+  return reject(
+    "too-late",
+    PROTOCOL,
+    `after: events up to ${forgotten} are no longer held. Resume from there, or leave it out`,
+  );
+}
+
+function checkVacant(seat: ServiceSeat | undefined, participant: string): Rejection | undefined {
+  if (seat?.isTaken !== true) return undefined;
+  const message = `${participant} is already connected. To run your own, start serve with --no-clearing or --no-settlement`;
+  return reject("not-permitted", PROTOCOL, message);
+}

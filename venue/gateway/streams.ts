@@ -1,0 +1,85 @@
+import type { VenueEvent } from "../protocol/events.ts";
+import type { MarketEvent, PrivateEvent, Snapshot } from "../protocol/frames.ts";
+import { MarketView, OwnView } from "../protocol/views.ts";
+import { audienceOf, privateView, publicView } from "../protocol/visibility.ts";
+import { CLEARING_HOUSE, DEPOSITORY, OPERATOR } from "../reference/participant.ts";
+
+/** How far back a participant can always resume. The services rebuild their state from theirs, so those are kept whole. */
+export const RETAINED_EVENTS = 500_000;
+
+type Listener<Frame> = (frame: Frame) => void;
+
+/** One participant's events, numbered from 1 without gaps. */
+export class PrivateStream {
+  readonly own = new OwnView();
+  readonly listeners = new Set<Listener<PrivateEvent>>();
+  /** How many of the earliest events are no longer held. */
+  forgotten = 0;
+  private readonly participant: string;
+  private readonly limit: number;
+  private events: VenueEvent[] = [];
+
+  constructor(participant: string) {
+    this.participant = participant;
+    this.limit = participant === CLEARING_HOUSE || participant === DEPOSITORY ? Infinity : RETAINED_EVENTS;
+  }
+
+  get lastSeq(): number {
+    return this.forgotten + this.events.length;
+  }
+
+  add(event: VenueEvent): void {
+    const view = this.participant === OPERATOR ? event : privateView(event, this.participant);
+    this.events.push(view);
+    this.own.apply(view);
+    if (this.events.length >= this.limit * 1.25) {
+      this.forgotten += this.events.length - this.limit;
+      this.events = this.events.slice(-this.limit);
+    }
+    if (this.listeners.size === 0) return;
+    const frame = { ...view, seq: this.lastSeq };
+    for (const listener of this.listeners) listener(frame);
+  }
+
+  /** Those after `seq` as of now, each made only when it is asked for. */
+  after(seq: number): Iterable<PrivateEvent> {
+    return numbered(this.events.slice(seq - this.forgotten), seq);
+  }
+}
+
+function* numbered(events: readonly VenueEvent[], after: number): Generator<PrivateEvent> {
+  let seq = after;
+  for (const event of events) yield { ...event, seq: ++seq };
+}
+
+/** Sorts events into the streams that may carry them. */
+export class Streams {
+  readonly marketListeners = new Set<Listener<MarketEvent>>();
+  lastMarketSeq = 0;
+  private readonly market = new MarketView();
+  private readonly byParticipant = new Map<string, PrivateStream>();
+
+  of(participant: string): PrivateStream {
+    let stream = this.byParticipant.get(participant);
+    if (stream === undefined) this.byParticipant.set(participant, (stream = new PrivateStream(participant)));
+    return stream;
+  }
+
+  route(event: VenueEvent): void {
+    this.of(OPERATOR).add(event);
+    for (const participant of audienceOf(event)) {
+      if (participant !== undefined && participant !== OPERATOR) this.of(participant).add(event);
+    }
+    const view = publicView(event);
+    if (view === undefined) return;
+    this.market.apply(view);
+    this.lastMarketSeq++;
+    if (this.marketListeners.size === 0) return;
+    const frame: MarketEvent = { ...view, stream: "market", marketSeq: this.lastMarketSeq };
+    for (const listener of this.marketListeners) listener(frame);
+  }
+
+  snapshot(time: string): Snapshot {
+    return { type: "snapshot", time, stream: "market", marketSeq: this.lastMarketSeq, ...this.market.state };
+  }
+}

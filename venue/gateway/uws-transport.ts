@@ -1,0 +1,129 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { createServer } from "node:net";
+import { dirname, join } from "node:path";
+import type * as UWS from "uWebSockets.js";
+import {
+  closeReason,
+  type Handlers,
+  type HttpReply,
+  type HttpRequest,
+  MAX_FRAME_BYTES,
+  NORMAL_CLOSURE,
+  type SocketListener,
+  TEXT_TYPE,
+  type Transport,
+} from "./transport.ts";
+
+/** Without this the library shares a port that is in use, and two venues would split the clients between them. */
+const EXCLUSIVE_PORT = 1;
+
+interface Connection {
+  listener?: SocketListener;
+  isOpen?: boolean;
+}
+
+/** uWebSockets.js, if it is installed and has a native build for this Node. */
+export function loadUwsTransport(): Transport | undefined {
+  const uws = loadNativeBuild();
+  return uws && { name: "uws", listen: (host, port, handlers) => listen(uws, host, port, handlers) };
+}
+
+function loadNativeBuild(): typeof UWS | undefined {
+  const require = createRequire(import.meta.url);
+  try {
+    const entry = require.resolve("uWebSockets.js");
+    // The repackaged build on npm falls back to a JavaScript imitation, so its binary is loaded directly.
+    const binaries = join(dirname(entry), "..", "binaries");
+    const binary = join(binaries, `uws_${process.platform}_${process.arch}_${process.versions.modules}.node`);
+    return require(existsSync(binaries) ? binary : entry) as typeof UWS;
+  } catch {
+    return undefined;
+  }
+}
+
+async function listen(
+  uws: typeof UWS,
+  host: string,
+  port: number,
+  handlers: Handlers,
+): ReturnType<Transport["listen"]> {
+  const app = uws
+    .App()
+    .ws<Connection>("/*", behaviour(handlers))
+    .any("/*", (response, request) => reply(response, handlers.request(describe(request))));
+  const socket = await new Promise<UWS.us_listen_socket | false>((resolve) => {
+    // The library takes options after a host too, though its types do not say so.
+    (app.listen as (...parameters: unknown[]) => unknown)(host, port, EXCLUSIVE_PORT, resolve);
+  });
+  if (socket === false) throw await explainFailure(host, port);
+  return { port: uws.us_socket_local_port(socket), close: () => uws.us_listen_socket_close(socket) };
+}
+
+/** The library does not say why it cannot listen, and Node does. */
+async function explainFailure(host: string, port: number): Promise<unknown> {
+  const probe = createServer().listen(port, host);
+  try {
+    await once(probe, "listening");
+    probe.close();
+    return new Error("uWebSockets.js could not listen there");
+  } catch (error) {
+    return error;
+  }
+}
+
+function behaviour(handlers: Handlers): UWS.WebSocketBehavior<Connection> {
+  return {
+    maxPayloadLength: MAX_FRAME_BYTES,
+    // Liveness and back pressure are handled above the transport, the same way for both.
+    idleTimeout: 0,
+    maxBackpressure: 0,
+    sendPingsAutomatically: false,
+    upgrade(response, request, context) {
+      const refusal = handlers.upgrade(describe(request));
+
+      const header = (name: string): string => request.getHeader(`sec-websocket-${name}`);
+      if (refusal !== undefined) reply(response, refusal);
+      else response.upgrade<Connection>({}, header("key"), header("protocol"), header("extensions"), context);
+    },
+    open(socket) {
+      // Any call on a closed socket throws.
+      const connection = socket.getUserData();
+      const ifOpen = (action: () => unknown): void => {
+        if (connection.isOpen) action();
+      };
+      connection.isOpen = true;
+      connection.listener = handlers.open({
+        get bufferedBytes() {
+          return connection.isOpen ? socket.getBufferedAmount() : 0;
+        },
+        send: (texts) => ifOpen(() => socket.cork(() => texts.forEach((text) => socket.send(text)))),
+        ping: () => ifOpen(() => socket.ping()),
+        close: (reason) => ifOpen(() => socket.end(NORMAL_CLOSURE, closeReason(reason))),
+        destroy: () => ifOpen(() => socket.close()),
+      });
+    },
+    message: (socket, data, isBinary) =>
+      socket.getUserData().listener?.message(isBinary ? undefined : Buffer.from(data).toString()),
+    drain: (socket) => socket.getUserData().listener?.drained(),
+    pong: (socket) => socket.getUserData().listener?.pong(),
+    close(socket) {
+      const connection = socket.getUserData();
+      connection.isOpen = false;
+      connection.listener?.closed();
+    },
+  };
+}
+
+function describe(request: UWS.HttpRequest): HttpRequest {
+  return {
+    path: request.getUrl(),
+    host: request.getHeader("host") || undefined,
+    origin: request.getHeader("origin") || undefined,
+  };
+}
+
+function reply(response: UWS.HttpResponse, { status, text }: HttpReply): void {
+  response.writeStatus(status).writeHeader("Content-Type", TEXT_TYPE).end(text, true);
+}

@@ -1,0 +1,64 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage } from "node:http";
+import type { AddressInfo } from "node:net";
+import type { Duplex } from "node:stream";
+import { type WebSocket, WebSocketServer } from "ws";
+import {
+  closeReason,
+  type Handlers,
+  type HttpRequest,
+  MAX_FRAME_BYTES,
+  NORMAL_CLOSURE,
+  TEXT_TYPE,
+  type Transport,
+} from "./transport.ts";
+
+export const wsTransport: Transport = {
+  name: "ws",
+  async listen(host, port, handlers) {
+    const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_FRAME_BYTES, clientTracking: false });
+    const server = createServer((request, response) => {
+      const { status, text } = handlers.request(describe(request));
+      response.writeHead(parseInt(status), { "Content-Type": TEXT_TYPE }).end(text);
+    });
+    server.on("upgrade", (request: IncomingMessage, stream: Duplex, head: Buffer) => {
+      const refusal = handlers.upgrade(describe(request));
+      if (refusal === undefined)
+        return sockets.handleUpgrade(request, stream, head, (socket) => adopt(socket, stream, handlers));
+      stream.on("error", () => stream.destroy());
+      const headers = `Connection: close\r\nContent-Type: ${TEXT_TYPE}\r\nContent-Length: ${Buffer.byteLength(refusal.text)}`;
+      stream.end(`HTTP/1.1 ${refusal.status}\r\n${headers}\r\n\r\n${refusal.text}`, () => stream.destroy());
+    });
+    await once(server.listen(port, host), "listening");
+    return {
+      port: (server.address() as AddressInfo).port,
+      close: () => server.close().closeAllConnections(),
+    };
+  },
+};
+
+function describe({ url = "", headers }: IncomingMessage): HttpRequest {
+  return { path: url.split("?")[0] ?? "", host: headers.host, origin: headers.origin };
+}
+
+function adopt(socket: WebSocket, stream: Duplex, handlers: Handlers): void {
+  const listener = handlers.open({
+    get bufferedBytes() {
+      return socket.bufferedAmount;
+    },
+    send(texts) {
+      stream.cork();
+      for (const text of texts) socket.send(text);
+      stream.uncork();
+    },
+    ping: () => socket.ping(),
+    close: (reason) => socket.close(NORMAL_CLOSURE, closeReason(reason)),
+    destroy: () => socket.terminate(),
+  });
+  socket.on("message", (data: Buffer, isBinary) => listener.message(isBinary ? undefined : data.toString()));
+  socket.on("pong", () => listener.pong());
+  socket.on("close", () => listener.closed());
+  // The library closes the socket after any error, and that close is reported above.
+  socket.on("error", () => undefined);
+  stream.on("drain", () => listener.drained());
+}

@@ -1,0 +1,34 @@
+import { Command } from "commander";
+import { Engine } from "../engine.ts";
+import { LinePrinter } from "../files/output.ts";
+import { formatDay } from "../reference/time.ts";
+import { JournalReader } from "./reader.ts";
+import { applyRecord } from "./records.ts";
+
+export const replayCommand = new Command("replay")
+  .description("replay a journal, and check its events against those that were recorded")
+  .argument("<dir>", "a folder written by serve --data")
+  .option("--events", "print only the events, as JSON Lines")
+  .action((directory: string, options: { events?: true }) => {
+    const reader = new JournalReader(directory);
+    const { market, date } = reader.opening;
+    const printer = new LinePrinter();
+    let trades = 0;
+    const engine = new Engine(market, date, (event) => {
+      reader.hash.add(event);
+      if (event.type === "trade") trades++;
+      if (options.events) printer.print(JSON.stringify(event));
+    });
+    try {
+      const { records, differs, warnings } = reader.replay((record) => applyRecord(engine, record));
+      for (const warning of warnings) console.error(`warning: ${warning}`);
+      if (differs) process.exitCode = 1;
+      if (options.events) return;
+      printer.print(`Replayed ${records} records, from ${formatDay(date)} to ${engine.time}.`);
+      printer.print(
+        `Events: ${reader.hash.count}. Trades: ${trades}. ${differs ? "Some checkpoints differ." : "Every checkpoint matches."}`,
+      );
+    } finally {
+      printer.flush();
+    }
+  });
