@@ -1,0 +1,62 @@
+import type { Command } from "../../venue/protocol/commands.ts";
+import { type Calendars, createCalendars } from "../../venue/reference/calendar.ts";
+import { lastTradingDayOf } from "../../venue/reference/coupons.ts";
+import { parsePrice, type Price, type Size } from "../../venue/reference/decimal.ts";
+import { type Instrument, startingPriceOf } from "../../venue/reference/instrument.ts";
+import type { Settings } from "../../venue/reference/settings.ts";
+import { type Day, type Instant, warsawDay } from "../../venue/reference/time.ts";
+import type { Client } from "../sdk/client.ts";
+import { ConnectionError } from "../sdk/pending.ts";
+import { marketOf } from "../sdk/reference.ts";
+import type { Random } from "./random.ts";
+
+/** What a built-in bot knows and can do: no more than any participant. */
+export class Seat {
+  readonly client: Client;
+  readonly random: Random;
+  readonly settings: Settings;
+  readonly calendars: Calendars;
+  private readonly listed: readonly (readonly [Instrument, Day])[];
+
+  constructor(client: Client, random: Random) {
+    const { instruments, settings } = marketOf(client);
+    this.client = client;
+    this.random = random;
+    this.settings = settings;
+    this.calendars = createCalendars(settings);
+    this.listed = instruments.map((instrument) => [instrument, lastTradingDayOf(instrument, this)]);
+  }
+
+  get now(): Instant {
+    return Date.parse(this.client.time);
+  }
+
+  get today(): Day {
+    return warsawDay(this.now);
+  }
+
+  get tradable(): Instrument[] {
+    const { today, client } = this;
+    return this.listed
+      .filter(([{ code }, lastDay]) => today <= lastDay && !client.market.isHalted(code))
+      .map(([one]) => one);
+  }
+
+  lastPriceOf(instrument: Instrument): Price {
+    const trade = this.client.market.lastTrade(instrument.code);
+    return (trade && parsePrice(trade.price)) ?? startingPriceOf(instrument);
+  }
+
+  /** A valid size from `minimum` up to a few lots more. */
+  sizeFrom(minimum: Size, { currency }: Instrument): Size {
+    const { lot, largest } = this.settings.sizes[currency];
+    return Math.min(Math.ceil(minimum / lot) + 2 * this.random.between(0, 2), Math.floor(largest / lot)) * lot;
+  }
+
+  /** A bot looks at the market afresh each time, so it has no use for the answer, or for a command that was lost. */
+  send(command: Command): void {
+    this.client.send(command).catch((error: unknown) => {
+      if (!(error instanceof ConnectionError)) throw error;
+    });
+  }
+}
