@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { runCommand } from "./scenarios/runner/command.ts";
+import { serveCommand } from "./scenarios/serve/serve-command.ts";
+import { serviceCommands, tokenCommand } from "./scenarios/serve/service-commands.ts";
+import { replayCommand } from "./venue/journal/replay-command.ts";
+import { InputError } from "./venue/reference/input-error.ts";
+
+const BAD_INPUT = 2;
+
+const { version } = createRequire(import.meta.url)("tbsp-sim/package.json") as { version: string };
+const program = new Command("tbsp-sim")
+  .description("An unofficial simulator of Treasury BondSpot Poland")
+  .version(version)
+  .exitOverride();
+for (const command of [serveCommand, runCommand, replayCommand, ...serviceCommands, tokenCommand]) {
+  program.addCommand(command.exitOverride());
+}
+
+// A reader that has seen enough, as `head` does, is no reason to stop.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof InputError) console.error(`error: ${error.message}`);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
+}

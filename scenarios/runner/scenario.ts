@@ -1,0 +1,56 @@
+import { z } from "zod";
+import { marketFrom, pathFrom } from "../../venue/files/market-file.ts";
+import { partOf, type Source, withPlaces } from "../../venue/files/source.ts";
+import { readYaml } from "../../venue/files/yaml.ts";
+import { EVENTS } from "../../venue/protocol/events.ts";
+import { quote } from "../../venue/reference/input-error.ts";
+import { DEFAULT_DATE, type Market } from "../../venue/reference/market.ts";
+import { day, decode, fields, integer, suggest } from "../../venue/reference/schema.ts";
+
+const MAX_STEPS = 100_000;
+const EVENT_TYPES: readonly string[] = EVENTS.map((event) => event.shape.type.value);
+
+const eventType = z.string().refine((type) => EVENT_TYPES.includes(type), {
+  error: ({ input }) => `${quote(input)} is not an event; ${suggest(String(input), EVENT_TYPES)}`,
+});
+
+const stepSchema = fields({
+  at: z.string().optional().describe("Move the clock here first, firing all that falls due"),
+  as: z.string().optional().describe("The participant that sends"),
+  send: z.unknown().optional().describe("A command"),
+  expect: z
+    .array(
+      z.looseObject({ type: eventType.optional() }).refine((event) => Object.keys(event).length > 0, "expects nothing"),
+    )
+    .optional()
+    .describe("Among this step's events, in this order, with at least these fields"),
+  count: z.record(eventType, integer(0, 1e9)).optional().describe("Exactly so many events of a type in this step"),
+}).superRefine(({ at, as, send }, context) => {
+  const fault = (message: string): void => context.addIssue({ code: "custom", message });
+  if ((as === undefined) !== (send === undefined)) fault("as and send go together");
+  else if (at === undefined && send === undefined) fault("a step needs at, or as and send");
+});
+
+export const scenarioSchema = fields({
+  name: z.string().describe("A sentence that says what must hold"),
+  rules: z.array(z.string()).default([]).describe("The paragraphs that it covers"),
+  date: day.prefault(DEFAULT_DATE).describe("The clock starts at its midnight"),
+  market: z.unknown().optional().describe("A market, or the path of a market file from this one"),
+  steps: z.array(stepSchema).min(1, "needs at least one step").max(MAX_STEPS),
+});
+
+export type Step = z.output<typeof stepSchema>;
+
+export interface Scenario extends z.output<typeof scenarioSchema> {
+  readonly market: Market;
+  readonly source: Source;
+}
+
+export function loadScenario(file: string): Scenario {
+  const source = readYaml(file);
+  const scenario = withPlaces(source, () => decode(scenarioSchema, source.value));
+  const { market, date } = scenario;
+  const marketSource =
+    typeof market === "string" ? readYaml(pathFrom(source, market)) : partOf(source, "market", market);
+  return { ...scenario, market: marketFrom(marketSource, date), source };
+}

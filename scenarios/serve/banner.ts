@@ -1,0 +1,48 @@
+import type { Gateway } from "../../venue/gateway/gateway.ts";
+import { SANDBOX_TOKEN } from "../../venue/protocol/frames.ts";
+import { createCalendars } from "../../venue/reference/calendar.ts";
+import { formatDay, warsawDay } from "../../venue/reference/time.ts";
+
+export interface Setup {
+  readonly url: string;
+  readonly transport: string;
+  readonly clock: string;
+  readonly journal: string;
+  readonly bots: readonly string[];
+}
+
+/** What is running, and how to connect to it. */
+export function banner(
+  { opening, sequencer, tokens }: Gateway,
+  { url, transport, clock, journal, bots }: Setup,
+): string {
+  const { instruments, participants, settings } = opening.market;
+  const { now, time } = sequencer.engine;
+  const { trading } = createCalendars(settings);
+  const today = warsawDay(now);
+  const closed = trading.isBusinessDay(today) ? "" : `. No trading until ${formatDay(trading.following(today))}`;
+  const free = participants.filter(({ code }) => !bots.includes(code)).map(({ code }) => code);
+  const token = tokens.isBuiltIn ? SANDBOX_TOKEN : "…";
+  const login = JSON.stringify({ type: "login", participant: free[0] ?? "OPS", token });
+  const rows = [
+    ["Market", `${instruments.length} instruments, ${participants.length} participants`],
+    ["Time", `${time.slice(0, 19).replace("T", " ")} in Warsaw, ${clock}${closed}`],
+    ["Journal", journal],
+    ["Bots", bots.length > 0 ? shortList(bots) : "none"],
+    ["Yours", shortList([...free, "OPS (the operator)"])],
+    ["Log in", login + (tokens.isBuiltIn ? "" : "  with the token from: tbsp-sim token CODE")],
+    ["Then", '{"type":"subscribe","stream":"market"}'],
+  ];
+  return [
+    "tbsp-sim, an unofficial simulator of Treasury BondSpot Poland",
+    "",
+    ...rows.map(([name = "", text = ""]) => `  ${name.padEnd(9)}${text}`),
+    "",
+    `Ready at ${url} (${transport}). Ctrl-C stops it.`,
+    "",
+  ].join("\n");
+}
+
+function shortList(codes: readonly string[]): string {
+  return (codes.length > 16 ? [...codes.slice(0, 14), "…", ...codes.slice(-1)] : codes).join(", ");
+}

@@ -1,0 +1,62 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { DEFAULT_PORT } from "../../venue/protocol/frames.ts";
+import { DEFAULT_DATE } from "../../venue/reference/market.ts";
+import { day, timeOfDay } from "../../venue/reference/schema.ts";
+import { banner } from "./banner.ts";
+import { createLog, interruption, logLevelOption, parsePort, parseWith, tokensFromEnvironment } from "./options.ts";
+import { serve, type ServeOptions } from "./serve.ts";
+import { createTicker } from "./ticker.ts";
+
+const MAX_SPEED = 100_000;
+const DEFAULT_START = "09:30";
+
+export const serveCommand = new Command("serve")
+  .description("run the venue, with its clearing house, depository and bots")
+  .option("--port <number>", "0 picks a free one", parsePort, DEFAULT_PORT)
+  .option("--host <address>", "any but loopback needs TBSP_SECRET", "127.0.0.1")
+  .option("--market <file>", "a market file (default: the built-in market)")
+  .option("--date <date>", `the first day (default: ${DEFAULT_DATE})`, parseWith(day))
+  .addOption(
+    new Option("--start <time>", "the time of day to start at")
+      .argParser(parseWith(timeOfDay))
+      .default(parseWith(timeOfDay)(DEFAULT_START), DEFAULT_START),
+  )
+  .addOption(
+    new Option("--clock <kind>", "manual moves only by clock.advance").choices(["real", "manual"]).default("real"),
+  )
+  .option("--speed <number>", "venue seconds for each real one", parseSpeed, 1)
+  .option("--skip-nights", "jump over the time when nothing is open")
+  .option("--data <dir>", "keep a journal here, and resume it if there is one")
+  .option("--no-bots", "leave every participant to you")
+  .option("--no-clearing", "leave the clearing house to another process")
+  .option("--no-settlement", "leave the depository to another process")
+  .addOption(new Option("--transport <name>", "the WebSocket library").choices(["auto", "uws", "ws"]).default("auto"))
+  .option("--quiet", "do not show trades in the terminal")
+  .addOption(logLevelOption())
+  .action(async (options: ServeOptions & { quiet?: true; logLevel: string }) => {
+    const interrupted = interruption();
+    let onFailure: (error: unknown) => void = () => undefined;
+    const failed = new Promise<never>((_, reject) => (onFailure = reject));
+    const beforeBanner: string[] = [];
+    let print = (line: string): unknown => beforeBanner.push(line);
+    const serving = await serve(options, {
+      tokens: tokensFromEnvironment(),
+      log: createLog(options.logLevel),
+      warn: (message) => console.error(`warning: ${message}`),
+      onEvent: options.quiet ? undefined : createTicker((line) => print(line)),
+      onFailure,
+    });
+    console.log([banner(serving.gateway, serving.setup), ...beforeBanner].join("\n"));
+    print = console.log;
+    try {
+      await Promise.race([interrupted, failed]);
+    } finally {
+      await serving.stop();
+    }
+  });
+
+function parseSpeed(text: string): number {
+  const speed = Number(text);
+  if (speed > 0 && speed <= MAX_SPEED) return speed;
+  throw new InvalidArgumentError(`It must be a number above 0, up to ${MAX_SPEED}.`);
+}

@@ -1,0 +1,148 @@
+import { randomUUID } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
+import { botClients } from "../../clients/bots/crowd.ts";
+import { clearingClient } from "../../clients/clearing/clearing-house.ts";
+import type { Client } from "../../clients/sdk/client.ts";
+import type { Connection } from "../../clients/sdk/service.ts";
+import { settlementClient } from "../../clients/settlement/depository.ts";
+import { loadMarket } from "../../venue/files/market-file.ts";
+import { Gateway, type Log } from "../../venue/gateway/gateway.ts";
+import { startRealClock } from "../../venue/gateway/real-clock.ts";
+import { checkHost, Server } from "../../venue/gateway/server.ts";
+import type { Transport } from "../../venue/gateway/transport.ts";
+import { loadUwsTransport } from "../../venue/gateway/uws-transport.ts";
+import { wsTransport } from "../../venue/gateway/ws-transport.ts";
+import { Journal } from "../../venue/journal/journal.ts";
+import type { Opening } from "../../venue/journal/reader.ts";
+import type { VenueEvent } from "../../venue/protocol/events.ts";
+import type { Tokens } from "../../venue/protocol/tokens.ts";
+import { InputError } from "../../venue/reference/input-error.ts";
+import { DEFAULT_DATE, writeMarket } from "../../venue/reference/market.ts";
+import { CLEARING_HOUSE, DEPOSITORY } from "../../venue/reference/participant.ts";
+import { day, decode } from "../../venue/reference/schema.ts";
+import { type Day, formatDay, instantAt, type TimeOfDay } from "../../venue/reference/time.ts";
+import type { Setup } from "./banner.ts";
+
+export interface ServeOptions {
+  readonly host: string;
+  readonly port: number;
+  readonly transport: "auto" | Transport["name"];
+  readonly market?: string;
+  readonly date?: Day;
+  readonly start: TimeOfDay;
+  readonly clock: "real" | "manual";
+  readonly speed: number;
+  readonly skipNights?: boolean;
+  readonly data?: string;
+  readonly bots: boolean;
+  readonly clearing: boolean;
+  readonly settlement: boolean;
+}
+
+export interface Surroundings {
+  readonly tokens: Tokens;
+  readonly log: Log;
+  readonly warn: (message: string) => void;
+  /** Told of each event from the starting time on. */
+  readonly onEvent?: (event: VenueEvent) => void;
+  /** The journal cannot be written, so the venue answers nothing more and should be stopped. */
+  readonly onFailure: (error: unknown) => void;
+}
+
+export interface Serving {
+  readonly gateway: Gateway;
+  readonly setup: Setup;
+  stop(): Promise<void>;
+}
+
+/** Starts a venue on the network, with whichever of the clearing house, the depository and the bots run inside it. */
+export async function serve(options: ServeOptions, surroundings: Surroundings): Promise<Serving> {
+  const { tokens, log, warn, onEvent, onFailure } = surroundings;
+  checkHost(options.host, tokens.isBuiltIn);
+  const transport = chooseTransport(options.transport);
+  const journal = options.data === undefined ? undefined : new Journal(options.data, () => newOpening(options));
+  const gateway = new Gateway(journal?.opening ?? newOpening(options), { journal, tokens, log });
+  const { sequencer, opening } = gateway;
+  if (journal?.isNew === false) ignoredFlags(options, opening).forEach(warn);
+  if (journal !== undefined) sequencer.recover(journal).forEach(warn);
+
+  const inside = (participant: string): Connection => ({
+    dial: gateway.dial,
+    token: tokens.for(participant),
+    reconnect: false,
+  });
+  const services: Client[] = [];
+  if (options.clearing) services.push(clearingClient(inside(CLEARING_HOUSE)));
+  if (options.settlement) services.push(settlementClient(inside(DEPOSITORY)));
+  await Promise.all(services.map((service) => service.connect()));
+  if (sequencer.engine.now === instantAt(opening.date, 0)) {
+    sequencer.enqueue(() => sequencer.jumpTo(instantAt(opening.date, options.start)));
+  }
+  journal?.flush();
+  sequencer.watchers.add({ event: onEvent });
+
+  const server = new Server(gateway, { journal, onFailure });
+  const url = await server.listen(transport, options.host, options.port);
+  const bots = options.bots ? botClients(opening.market.participants, inside) : [];
+  await Promise.all(bots.map((bot) => bot.connect()));
+  const { speed, skipNights = false } = options;
+  const stopClock = options.clock === "real" ? startRealClock(gateway, { speed, skipNights }) : undefined;
+
+  return {
+    gateway,
+    setup: {
+      url,
+      transport: transport.name,
+      clock: describeClock(options),
+      journal:
+        options.data === undefined
+          ? "none (--data DIR keeps one)"
+          : `${options.data}${journal?.isNew ? "" : ", resumed"}`,
+      bots: bots.map(({ participant }) => participant),
+    },
+    async stop() {
+      stopClock?.();
+      await server.close();
+      journal?.close(sequencer.engine.time);
+    },
+  };
+}
+
+function chooseTransport(choice: ServeOptions["transport"]): Transport {
+  const uws = choice === "ws" ? undefined : loadUwsTransport();
+  if (choice === "uws" && uws === undefined) {
+    throw new InputError(`--transport uws: no native build of uWebSockets.js is installed for Node ${process.version}`);
+  }
+  return uws ?? wsTransport;
+}
+
+function newOpening({ market, date = decode(day, DEFAULT_DATE) }: ServeOptions): Opening {
+  return { venue: randomUUID(), date, market: loadMarket(market, date) };
+}
+
+/** A journal goes on with the market and the date that it started with. */
+function ignoredFlags({ market, date }: ServeOptions, opening: Opening): string[] {
+  const remedy = "Give another --data folder to start afresh";
+  const ignored = [];
+  if (date !== undefined && date !== opening.date) {
+    ignored.push(`--date is ignored, because the journal started on ${formatDay(opening.date)}. ${remedy}`);
+  }
+  if (market !== undefined && !holdsMarket(market, opening)) {
+    ignored.push(`--market ${market} is ignored, because the journal holds the market that it started with. ${remedy}`);
+  }
+  return ignored;
+}
+
+function holdsMarket(file: string, { market, date }: Opening): boolean {
+  try {
+    return isDeepStrictEqual(writeMarket(loadMarket(file, date)), writeMarket(market));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+function describeClock({ clock, speed, skipNights }: ServeOptions): string {
+  if (clock === "manual") return "moved by the operator's clock.advance";
+  return `${speed === 1 ? "at real speed" : `at ${speed} times real speed`}${skipNights ? ", skipping nights" : ""}`;
+}
