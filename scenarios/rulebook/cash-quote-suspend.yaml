@@ -10,8 +10,11 @@ steps:
   - as: MM1
     send: { type: quote, instrument: DS1033, bid: { price: 99.90, size: 10m }, ask: { price: 100.10, size: 10m },
             ref: q }
-  # A quote's label does not address an offer, and no command cancels a quote.
-  - { as: MM1, send: { type: offer.cancel, offer: q }, expect: [{ type: rejected }], count: { book: 0 } }
+  # A quote cannot be cancelled by its ref, and has no cancel command of its own.
+  - as: MM1
+    send: { type: offer.cancel, offer: q }
+    expect: [{ type: rejected, code: not-permitted, rule: "§21(3)" }]
+    count: { book: 0 }
   - { as: MM1, send: { type: quote.cancel, instrument: DS1033 }, expect: [{ type: rejected, code: bad-message }] }
   - { as: MM2, send: { type: offer, ref: a, instrument: DS1033, side: sell, price: 100.10, size: 5m } }
   - as: MM1
