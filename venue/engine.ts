@@ -59,7 +59,9 @@ export class Engine {
     const target = parseInstant(text, this.clock.today);
     if (typeof target === "string") return `${quote(text)} ${target}`;
     if (target < this.now) return `${quote(text)} is in the past: it is ${this.time}, and the clock only moves forward`;
-    return target - this.now > MAX_JUMP_DAYS * DAY_MS ? `${quote(text)} is over ${MAX_JUMP_DAYS} days ahead` : target;
+    return target - this.now > MAX_JUMP_DAYS * DAY_MS
+      ? `${quote(text)} is over ${MAX_JUMP_DAYS} days ahead. Move there in steps`
+      : target;
   }
 
   advanceTo(time: Instant): void {

@@ -1,8 +1,5 @@
 import assert from "node:assert/strict";
-import console from "node:console";
 import { cpus } from "node:os";
-import { performance } from "node:perf_hooks";
-import process from "node:process";
 import { runOurs, runTheirs } from "./books.ts";
 import { mixedWorkload } from "./workload.ts";
 

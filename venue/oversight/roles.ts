@@ -38,6 +38,6 @@ const PARAGRAPHS: Readonly<Partial<Record<Role, string>>> = {
 export function checkRole(role: Role, type: Command["type"]): Rejection | undefined {
   const senders = SENDERS[type];
   if (senders.includes(role)) return undefined;
-  const message = `Your role is ${role}, and ${type} is only for: ${senders.join(", ")}`;
+  const message = `The ${role} role cannot send ${type}. That takes the ${senders.join(" or ")} role`;
   return reject("not-permitted", PARAGRAPHS[role] ?? "§10", message);
 }

@@ -5,7 +5,7 @@ import { isinCheckDigit } from "../identifiers.ts";
 import { type Instrument, instrumentSchema } from "../instrument.ts";
 import { day, decode, known } from "../schema.ts";
 import { type Settings, settingsSchema } from "../settings.ts";
-import { type Day, formatDay } from "../time.ts";
+import { type Day, formatDay, parseDay } from "../time.ts";
 import { Valuation } from "../valuation.ts";
 import { BONDS, FIXINGS } from "./bonds.ts";
 
@@ -14,14 +14,7 @@ const CENT = PRICE_SCALE / 100;
 const EUR_BELOW_PLN = 1 * PRICE_SCALE;
 const INFLATION = 2.5 * PRICE_SCALE;
 
-const EXAMPLE_BILL = {
-  code: "TB0826",
-  isin: `PL00BILL001${isinCheckDigit("PL00BILL001")}`,
-  kind: "bill",
-  maturity: "2026-08-12",
-  referencePrice: 3.1,
-  estimated: ["code", "isin", "maturity", "referencePrice"],
-};
+const BILL = { days: 183, yield: 3.1, isinBody: "PL00BILL001" };
 
 interface Close {
   readonly instrument: Instrument;
@@ -35,7 +28,7 @@ export function builtInInstruments(date: Day, settings: Settings): Instrument[] 
   const conventions = { settings, calendars: createCalendars(settings) };
   const published = publishedConventions();
   const closeDay = published.calendars.trading.add(date, -1);
-  return latestCloses()
+  const bonds = latestCloses()
     .filter(({ instrument }) => date <= lastTradingDayOf(instrument, conventions))
     .map(({ instrument, price, isPublished }) => {
       const referencePrice = roll({ instrument, price }, closeDay);
@@ -44,6 +37,22 @@ export function builtInInstruments(date: Day, settings: Settings): Instrument[] 
       if (hasUnpublishedRate(instrument, date)) estimated.add("rates");
       return { ...instrument, referencePrice, ...(estimated.size > 0 && { estimated: [...estimated] }) };
     });
+  return [...bonds, ...exampleBill(conventions.calendars.settlement.following(date + BILL.days))];
+}
+
+/** Invented, and always half a year from maturity, unless that is past the last date that a market can hold. */
+function exampleBill(maturity: Day): Instrument[] {
+  const date = formatDay(maturity);
+  if (parseDay(date) === undefined) return [];
+  const bill = {
+    code: `TB${date.slice(5, 7)}${date.slice(2, 4)}`,
+    isin: BILL.isinBody + isinCheckDigit(BILL.isinBody),
+    kind: "bill",
+    maturity: date,
+    referencePrice: BILL.yield,
+    estimated: ["code", "isin", "maturity", "referencePrice"],
+  };
+  return [decode(instrumentSchema, bill)];
 }
 
 function hasUnpublishedRate(instrument: Instrument, date: Day): boolean {
@@ -69,9 +78,9 @@ function toCent(price: number): Price {
   return Math.round(price / CENT) * CENT;
 }
 
-/** Moves a close to another day at constant yield. A floater keeps its price, and a bill its yield. */
+/** Moves a close to another day at constant yield. A floater keeps its price. */
 function roll({ instrument, price }: Close, to: Day): Price {
-  if (to === LATEST_FIXING || instrument.kind === "floating" || instrument.kind === "bill") return price;
+  if (to === LATEST_FIXING || instrument.kind === "floating") return price;
   const valuation = valuationOn(instrument, to);
   if (valuation.settles >= instrument.maturity) return price;
   return toCent(valuation.priceAt(known(valuationOn(instrument, LATEST_FIXING).yieldAt(price))));
@@ -97,11 +106,7 @@ function latestCloses(): NonNullable<typeof closes> {
     return { instrument, price: known(instrument.referencePrice), isPublished: fixing !== undefined };
   });
   const estimate = curveThrough(bonds.filter(({ isPublished }) => isPublished));
-  const bill = decode(instrumentSchema, EXAMPLE_BILL);
-  return (closes = [
-    ...bonds.map((bond) => (bond.isPublished ? bond : { ...bond, price: estimate(bond.instrument) })),
-    { instrument: bill, price: known(bill.referencePrice), isPublished: false },
-  ]);
+  return (closes = bonds.map((bond) => (bond.isPublished ? bond : { ...bond, price: estimate(bond.instrument) })));
 }
 
 /**

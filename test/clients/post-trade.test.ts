@@ -1,0 +1,107 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { clearingClient } from "../../clients/clearing/clearing-house.ts";
+import { findCover } from "../../clients/settlement/cover.ts";
+import { settlementClient } from "../../clients/settlement/depository.ts";
+import { Ledger } from "../../clients/settlement/ledger.ts";
+import { offer, order, repo } from "../support/market.ts";
+import { inMemoryVenue } from "../support/venue.ts";
+
+const CODES = ["A", "B", "C", "D"];
+
+test("a batch overdraws nobody, conserves the asset, and leaves out nothing that would fit", () => {
+  const delivery = fc.record({
+    pair: fc.shuffledSubarray(CODES, { minLength: 2, maxLength: 2 }),
+    size: fc.bigInt(1n, 9n),
+  });
+  fc.assert(
+    fc.property(
+      fc.array(fc.bigInt(0n, 9n), { minLength: 4, maxLength: 4 }),
+      fc.array(delivery, { maxLength: 12 }),
+      (held, deliveries) => {
+        const ledger = Ledger.open(CODES.map((code, index) => ({ code, holdings: { X: held[index] } })));
+        const transfers = deliveries.map(({ pair: [from, to], size }) => ({
+          from,
+          size,
+          movements: new Map([
+            [`${from} X`, -size],
+            [`${to} X`, size],
+          ]),
+        }));
+        const { changes, takenOut } = findCover(transfers, ledger);
+        const settled = transfers.filter((transfer) => !takenOut.has(transfer));
+        const after = ledger.after(changes);
+        for (const [index, code] of CODES.entries()) {
+          const balance = settled.reduce((sum, { movements }) => sum + (movements.get(`${code} X`) ?? 0n), held[index]);
+          expect(after.balanceOf(`${code} X`)).toBe(balance);
+          expect(balance).toBeGreaterThanOrEqual(0n);
+        }
+        for (const { from, size } of takenOut.keys()) expect(after.balanceOf(`${from} X`)).toBeLessThan(size);
+      },
+    ),
+  );
+});
+
+const HISTORY = [
+  (venue) => venue.at("10:00"),
+  (venue) => venue.send("MM1", offer("a", "sell", 100.1, "50m")),
+  (venue) => venue.send("MT1", order("buy", 100.1, "10m")),
+  (venue) => venue.send("MT2", order("buy", 100.1, "5m")),
+  (venue) => venue.send("MM1", repo("repo.offer", "sell", { ref: "r" })),
+  (venue) => venue.send("MT1", repo("repo.order", "buy")),
+  (venue) => venue.at("10:30"),
+  (venue) => venue.send("MT2", { type: "cancel.request", trade: 2, reason: "Wrong side" }),
+  (venue) => venue.send("MM1", { type: "answer", request: 2, accept: true }),
+  (venue) => venue.at("2026-02-11 12:00"),
+  (venue) => venue.at("2026-02-13 12:00"),
+];
+
+async function publicationsWithRestartsAfter(steps) {
+  const venue = inMemoryVenue();
+  const start = async () => {
+    const services = [clearingClient, settlementClient].map((create) =>
+      create({ dial: venue.gateway.dial, reconnect: false }),
+    );
+    await Promise.all(services.map((service) => service.connect()));
+    return services;
+  };
+  let services = await start();
+  for (const [index, step] of HISTORY.entries()) {
+    step(venue);
+    if (!steps.includes(index)) continue;
+    for (const service of services) service.close();
+    services = await start();
+  }
+  return venue.events;
+}
+
+test("services that restart at any point repeat nothing and miss nothing", async () => {
+  const unbroken = await publicationsWithRestartsAfter([]);
+  const settled = unbroken.filter(({ type }) => type === "settled").map(({ trade, leg }) => `${trade} ${leg}`);
+  expect(settled).toEqual(["3 opening", "3 opening", "1 cash", "1 cash", "3 closing", "3 closing"]);
+  await fc.assert(
+    fc.asyncProperty(fc.subarray([...HISTORY.keys()]), async (steps) => {
+      expect(await publicationsWithRestartsAfter(steps)).toEqual(unbroken);
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test("a depository that was away settles what it missed, in batches of any length", async () => {
+  const venue = inMemoryVenue();
+  await clearingClient({ dial: venue.gateway.dial }).connect();
+  venue.at("10:00");
+  for (let ref = 0; ref < 600; ref++) {
+    venue.send("MM1", offer(ref, "sell", 100, "5m"));
+    venue.send("MT1", order("buy", 100, "5m"));
+  }
+  venue.at("2026-02-13 09:00");
+  await settlementClient({ dial: venue.gateway.dial }).connect();
+  expect(venue.events.filter(({ type }) => type === "settled")).toHaveLength(1200);
+  // 3,000,000 bonds at 1,000.00 with 18.08 accrued.
+  expect(venue.events.slice(-3)).toMatchObject([
+    { type: "balance", participant: "MT1", asset: "DS1033", change: "3000000000.00" },
+    { type: "balance", participant: "MT1", asset: "PLN", change: "-3054240000.00" },
+    { type: "settlement.batch", due: "2026-02-12T10:30:00.000+01:00", settled: 1200, failed: 0 },
+  ]);
+});

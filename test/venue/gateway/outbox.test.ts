@@ -1,0 +1,45 @@
+import { expect, test } from "vitest";
+import { MAX_BACKLOG_BYTES, Outbox, SocketPeer } from "../../../venue/gateway/outbox.ts";
+import { PrivateStream, RETAINED_EVENTS } from "../../../venue/gateway/streams.ts";
+
+function connect(writeJournal, bufferedBytes = 0) {
+  const calls = [];
+  const outbox = new Outbox(() => writeJournal(calls));
+  const socket = { bufferedBytes, send: (texts) => calls.push(...texts), destroy: () => calls.push("destroyed") };
+  return { calls, outbox, peer: new SocketPeer(socket, outbox) };
+}
+
+test("nothing is sent before the journal is written", () => {
+  const { calls, outbox, peer } = connect((log) => log.push("journal") > 0);
+  peer.send({ type: "accepted" });
+  expect(calls).toEqual([]);
+  outbox.flush();
+  expect(calls.slice(0, 2)).toEqual(["journal", '{"type":"accepted"}']);
+});
+
+test("nothing is sent if the journal cannot be written", () => {
+  const { calls, outbox, peer } = connect(() => false);
+  peer.send({ type: "accepted" });
+  outbox.flush();
+  expect(calls).toEqual([]);
+});
+
+test("a client that does not read is dropped once its backlog passes the limit", () => {
+  const { calls, outbox, peer } = connect(() => true, Infinity);
+  const mebibyte = "x".repeat(2 ** 20 - 2);
+  for (let sent = 0; sent < MAX_BACKLOG_BYTES; sent += 2 ** 20) peer.send(mebibyte);
+  outbox.flush();
+  expect(calls).toEqual([]);
+  peer.send("x");
+  outbox.flush();
+  expect(calls).toEqual(["destroyed"]);
+});
+
+test("a stream forgets old events, but keeps the promised number under their own seq", () => {
+  const stream = new PrivateStream("MM1");
+  const total = 2 * RETAINED_EVENTS;
+  for (let ref = 1; ref <= total; ref++) stream.add({ type: "accepted", ref });
+  expect(stream.forgotten).toBeGreaterThan(0);
+  const [first] = stream.after(total - RETAINED_EVENTS);
+  expect(first).toMatchObject({ ref: RETAINED_EVENTS + 1, seq: RETAINED_EVENTS + 1 });
+});
