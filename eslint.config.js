@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
-const source = ["cli.ts", "{matching,venue,clients,scenarios}/**/*.ts"];
+const source = ["cli.ts", "{matching,venue,clients,scenarios,docs/generate}/**/*.ts"];
 
 const layer = (names) => ({
   regex: `^(\\.\\./)+(${names})/`,
@@ -17,6 +17,7 @@ const restrictImports = (...patterns) => ({ "no-restricted-imports": ["error", {
 export default defineConfig(
   { ignores: ["dist", "coverage"] },
   js.configs.recommended,
+  { files: ["examples/**"], languageOptions: { globals: { console: "readonly", process: "readonly" } } },
   { files: ["**/*.ts"], extends: [tseslint.configs.recommended] },
   {
     files: source,

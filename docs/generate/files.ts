@@ -1,0 +1,15 @@
+import { builtInPage, marketPage } from "./market.ts";
+import { commandsPage, eventsPage, lifecyclesPage } from "./protocol.ts";
+import { schemaFiles } from "./schemas.ts";
+
+/** Every generated file, by its path from the project's root. */
+export function generatedFiles(): Record<string, string> {
+  return {
+    "docs/reference/commands.md": commandsPage(),
+    "docs/reference/events.md": eventsPage(),
+    "docs/reference/lifecycles.md": lifecyclesPage(),
+    "docs/reference/market.md": marketPage(),
+    "docs/reference/instruments.md": builtInPage(),
+    ...schemaFiles(),
+  };
+}

@@ -1,0 +1,58 @@
+import { instrumentSchema } from "../../venue/reference/instrument.ts";
+import { DEFAULT_DATE, resolveMarket, writeMarket } from "../../venue/reference/market.ts";
+import { participantSchema } from "../../venue/reference/participant.ts";
+import { day, decode } from "../../venue/reference/schema.ts";
+import { settingsSchema } from "../../venue/reference/settings.ts";
+import { code, fieldTable, type JsonSchema, jsonSchemaOf, page, propertiesOf, table } from "./markdown.ts";
+
+export function marketPage(): string {
+  const sections = propertiesOf(jsonSchemaOf(settingsSchema)).flatMap(([name, section]) => [
+    `### ${code(name)}`,
+    table(["Setting", "Default", "Source", ""], settingRows(section, "")),
+  ]);
+  return page(
+    "Market file fields",
+    "`?` marks an optional field. [The market file](../market-file.md) explains the format.",
+    "## An instrument",
+    fieldTable(jsonSchemaOf(instrumentSchema)),
+    "## A participant",
+    fieldTable(jsonSchemaOf(participantSchema)),
+    "## Settings",
+    'A source with § or Annex is a paragraph of the TBSP Rules. "ours" marks a number that the Rules leave open or do not publish: it shows how the rule behaves, not what the venue uses.',
+    ...sections,
+  );
+}
+
+function settingRows(section: JsonSchema, prefix: string): string[][] {
+  return propertiesOf(section).flatMap(([name, setting]) =>
+    typeof setting.source === "string"
+      ? [[code(prefix + name), code(setting.default ?? null), setting.source, setting.description ?? ""]]
+      : settingRows(setting, `${prefix}${name}.`),
+  );
+}
+
+export function builtInPage(): string {
+  const { instruments = [] } = writeMarket(resolveMarket({}, decode(day, DEFAULT_DATE)));
+  const rows = instruments.map(
+    ({ code: name, isin, kind, currency = "", coupon, rates, maturity, benchmark, referencePrice, estimated = [] }) => {
+      const marked = (field: string, value: unknown = ""): string =>
+        `${String(value)}${estimated.includes(field) ? " \\*" : ""}`;
+      const rate = marked("coupon", coupon ?? Object.values(rates ?? {}).at(-1));
+      return [
+        marked("code", name),
+        marked("isin", isin),
+        kind,
+        currency,
+        rate,
+        marked("maturity", maturity),
+        benchmark ? "yes" : "",
+        marked("referencePrice", referencePrice),
+      ];
+    },
+  );
+  return page(
+    `Built-in instruments on ${DEFAULT_DATE}`,
+    "\\* marks a figure that is ours. [The market file](../market-file.md#the-built-in-market) gives the sources and the method.",
+    table(["Code", "ISIN", "Kind", "Currency", "Coupon", "Maturity", "Benchmark", "Close"], rows),
+  );
+}

@@ -1,0 +1,67 @@
+import type { z } from "zod";
+import { COMMANDS } from "../../venue/protocol/commands.ts";
+import { EVENTS } from "../../venue/protocol/events.ts";
+import { heartbeatFrame, loginFrame, subscribeFrame, turnDoneFrame } from "../../venue/protocol/frames.ts";
+import { cashDay, instructionLife, plainDay, requestLife, securityStatus } from "../../venue/protocol/lifecycles.ts";
+import { REJECT_CODES } from "../../venue/protocol/rejection.ts";
+import { code, fieldTable, type JsonSchema, jsonSchemaOf, page, table } from "./markdown.ts";
+
+function sections(schemas: readonly z.ZodType[], omitted: (schema: JsonSchema) => string[]): string[] {
+  return schemas.map(jsonSchemaOf).flatMap((schema) => {
+    const type = (schema.properties?.type as JsonSchema).const;
+    return [`### ${code(type)}`, schema.description ?? "", fieldTable(schema, ["type", ...omitted(schema)])];
+  });
+}
+
+export function commandsPage(): string {
+  return page(
+    "Commands",
+    "Each is an object with a `type`, and gets exactly one `accepted` or `rejected`. Any may carry `ref` and `id`, two labels of your own (text or an integer) that the answer echoes. An offer needs a `ref`, and is addressed by it. `?` marks an optional field, and an unknown field is refused. [Values](../protocol.md#values) says how each kind is written.",
+    "## Commands",
+    ...sections(COMMANDS, ({ required = [] }) => ["id", "ref"].filter((name) => !required.includes(name))),
+    "## Reject codes",
+    "In the order in which they are checked.",
+    table(
+      ["Code", "Meaning"],
+      Object.entries(REJECT_CODES).map(([name, meaning]) => [code(name), meaning]),
+    ),
+    "## Other frames that a client sends",
+    ...sections([loginFrame, subscribeFrame, heartbeatFrame, turnDoneFrame], () => []),
+  );
+}
+
+export function eventsPage(): string {
+  return page(
+    "Events",
+    "Each has a `type` and a `time`. Later releases add types and fields, so ignore those that you do not know. `?` marks a field that may be absent. [The protocol](../protocol.md#who-sees-what) says who sees which.",
+    "## Events",
+    ...sections(EVENTS, () => ["time"]),
+  );
+}
+
+export function lifecyclesPage(): string {
+  const diagrams = [cashDay, plainDay, securityStatus, requestLife, instructionLife].flatMap(({ machine, initial }) => {
+    const arrows = Object.values(machine.states).flatMap(({ key, on }) =>
+      Object.entries(on).flatMap(([step, transitions]) =>
+        transitions.flatMap(({ target = [] }) =>
+          target.map((to) => `  ${nodeName(key)} --> ${nodeName(to.key)}: ${step}`),
+        ),
+      ),
+    );
+    const lines = [
+      "```mermaid",
+      "stateDiagram-v2",
+      "  direction LR",
+      `  [*] --> ${nodeName(initial)}`,
+      ...arrows,
+      "```",
+    ];
+    return [`## The ${machine.id}`, lines.join("\n")];
+  });
+  return page("Lifecycles", "Drawn from the state machines that the simulator runs.", ...diagrams);
+}
+
+/** Mermaid reads a hyphen as the start of an arrow. */
+function nodeName(state: string): string {
+  return state.replaceAll("-", "_");
+}
