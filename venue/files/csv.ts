@@ -19,6 +19,7 @@ interface Row {
 }
 
 const DELIMITERS = [",", ";", "\t", "|"];
+const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 const YES = ["true", "yes", "y", "1", "tak", "prawda"];
 const NO = ["false", "no", "n", "0", "nie", "fałsz"];
 
@@ -26,6 +27,7 @@ const NO = ["false", "no", "n", "0", "nie", "fałsz"];
 export function readCsv(file: string, rowSchema: z.ZodType): Source {
   const [header, ...rows] = readRows(file);
   if (header === undefined) throw new InputError(`${file}: it is empty. The first row names the columns`);
+  if (rows.length === 0) throw new InputError(`${file}: it has no rows under its header`);
   const fields = z.toJSONSchema(rowSchema, { io: "input" }).properties ?? {};
   const at = ({ info }: Row): string => `${file}:${info.lines}`;
 
@@ -91,6 +93,8 @@ function readCell(cell: string, { type, title, enum: choices }: JsonSchema): unk
   if (type === "boolean") return YES.includes(word) || (NO.includes(word) ? false : cell);
   if (type === "array") return cell.split(/\s+/);
   if (choices !== undefined) return choices.find((choice) => String(choice).toLowerCase() === word) ?? cell;
+  if ((title === "decimal" || title === "size") && /^-?\d([.,]\d+)?e[+-]?\d\d?$/.test(word))
+    return Number(word.replace(",", "."));
   switch (title) {
     case "decimal":
       return cell
@@ -107,8 +111,8 @@ function readCell(cell: string, { type, title, enum: choices }: JsonSchema): unk
 }
 
 function readAmount(cell: string): string {
-  if (/^\d{1,3}(,\d{3}){2,}(\.\d+)?$/.test(cell)) return cell.replaceAll(",", "");
-  const plain = /^\d{1,3}((\.\d{3}){2,}|(\s\d{3})+)([,.]\d\d?)?$/.test(cell)
+  if (/^\d{1,3}((,\d{3}){2,}(\.\d+)?|,\d{3}\.\d+)$/.test(cell)) return cell.replaceAll(",", "");
+  const plain = /^\d{1,3}((\.\d{3}){2,}|(\s\d{3})+|\.\d{3}(?=,))([,.]\d\d?)?$/.test(cell)
     ? cell.replace(/[.\s](?=\d{3})/g, "")
     : cell;
   // One separator before three digits marks thousands in one country and a fraction in the next.
@@ -122,6 +126,9 @@ function readDate(cell: string): string {
   const iso = (year = "", month = "", day = ""): string => `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}`;
   const yearFirst = /^(\d{4})[./-](\d\d?)[./-](\d\d?)$/.exec(text);
   if (yearFirst) return iso(yearFirst[1], yearFirst[2], yearFirst[3]);
+  const [, dayOfMonth, name = "", namedYear] = /^(\d\d?)[ -]([a-z]{3})[a-z]*[ -](\d{4})$/i.exec(text) ?? [];
+  const month = MONTHS.indexOf(name.toLowerCase()) + 1;
+  if (month > 0) return iso(namedYear, String(month), dayOfMonth);
   const [, first, separator, second, year] = /^(\d\d?)([./-])(\d\d?)\2(\d{4})$/.exec(text) ?? [];
   if (year === undefined) return cell;
   if (separator === "." || Number(first) > 12 || Number(first) === Number(second)) return iso(year, second, first);

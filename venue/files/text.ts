@@ -26,7 +26,7 @@ export function readText(path: string): string {
     if (size > MAX_FILE_BYTES)
       throw new InputError(`${path}: it has ${size} bytes, and the limit is ${MAX_FILE_BYTES}`);
     const bytes = readFileSync(path);
-    const text = new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, "\n");
+    const text = new TextDecoder(encodingOf(bytes, path)).decode(bytes).replace(/\r\n?/g, "\n");
     if (text.includes("\0")) throw new InputError(`${path}: it is not a text file. Save a spreadsheet as CSV`);
     return text;
   } catch (error) {
@@ -34,9 +34,14 @@ export function readText(path: string): string {
   }
 }
 
-function encodingOf(bytes: Buffer): string {
+function encodingOf(bytes: Buffer, path: string): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
-  return isUtf8(bytes) ? "utf-8" : "windows-1250";
+  if (isUtf8(bytes)) return "utf-8";
+  const lines = bytes.toString().split("\n");
+  // Polish text in Windows-1250 never decodes as these, so they mark a UTF-8 file with a stray byte.
+  if (!lines.some((line) => /[\u00c0-\u017f\ufeff]/.test(line))) return "windows-1250";
+  const line = lines.findIndex((text) => text.includes("\ufffd")) + 1;
+  throw new InputError(`${path}:${line}: this line is not UTF-8, and others are. Save the file again as UTF-8`);
 }

@@ -20,6 +20,7 @@ export function readYaml(file: string): Source {
       fault.code === "MULTIPLE_DOCS" ? "A file holds one document, and a second starts here" : fault.message;
     throw new InputError(`${placeOf(fault.pos[0])}: ${message}`);
   }
+  if (document.contents === null) throw new InputError(`${file}: it is empty`);
   try {
     keepNumbersAsWritten(document);
     const value: unknown = document.toJS({ maxAliasCount: MAX_ALIAS_EXPANSIONS });

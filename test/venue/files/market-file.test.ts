@@ -43,6 +43,7 @@ describe("a fault is named with its place", () => {
       { "market.yaml": "settings:\n  cash: { open: '08:00' }" },
       /:2:\d+: settings\.cash\.open: must not be before cash\.preliminary/,
     ],
+    [{ "market.yaml": "# nothing" }, /market\.yaml: it is empty/],
     [{ "market.yaml": "- 1" }, /:1:1: expected an object, not a list/],
     [{ "market.yaml": "settings: &a { cash: *a }" }, /market\.yaml: .*circular/],
     [{ "market.yaml": "participants: [{ code: OPS, role: market-maker }]" }, /"OPS" is reserved/],
@@ -77,6 +78,10 @@ describe("a table", () => {
       "by a Polish spreadsheet",
       'sep=;\nCode;ISIN;Kind;Coupon;Maturity;Benchmark;Liquid;Reference price\n"DS1033"; PL0000115291;Fixed;6,00%;25.10.2033;PRAWDA;TAK;100,00',
     ],
+    [
+      "with a month's name and an exponent",
+      `${HEADER}\n${ROW.replace("2033-10-25", "25-Oct-2033").replace("100.00", "1.00E+02")}`,
+    ],
     ["with an American date", `${HEADER}\n${ROW.replace("2033-10-25", "10/25/2033")}`],
   ])("reads the same when saved %s", (_, content) =>
     expect(loadBonds(content)).toEqual(resolveMarket(ONE_BOND, DATE).instruments),
@@ -90,6 +95,8 @@ describe("a table", () => {
     [`${HEADER},Code\n${ROW},A`, /two columns for "code"/],
     [`${HEADER}\n"${ROW}`, /bonds\.csv:2: Quote Not Closed/],
     ["", /bonds\.csv: it is empty/],
+    [HEADER, /no rows under its header/],
+    [Buffer.concat([Buffer.from(`${HEADER}\nŁ\n`), Buffer.of(0xb3)]), /bonds\.csv:3: this line is not UTF-8/],
   ])("%j is refused", (content, message) => expect(() => loadBonds(content)).toThrow(message));
 
   test("of participants has dotted columns, and may be in Windows-1250", () => {
@@ -102,6 +109,14 @@ describe("a table", () => {
       custodian: { bic: "CUSTPLPW", account: "007" },
       holdings: { DS1033: 250_000_000n, PLN: 100_000_050n },
     });
+  });
+
+  test.each(["1,500.50", "1.500,50", "1 500,5"])("reads a holding of %s", (holding) => {
+    const files = {
+      "market.yaml": "participants: p.csv",
+      "p.csv": `code;role;holdings.PLN\nA;market-taker;${holding}`,
+    };
+    expect(load(files).participants[0].holdings.PLN).toBe(150_050n);
   });
 
   test.each(["10,000", "10.000"])("with a holding of %s is refused as ambiguous", (holding) => {
