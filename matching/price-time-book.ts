@@ -51,11 +51,14 @@ export class PriceTimeBook<T extends Order = Order> {
     if (left > 0) this.add(order);
   }
 
-  /** Trades an order that is not resting against the other side, up to its price. It does not rest what is left. */
-  match(incoming: T, onFill: FillListener<T>): MatchEnd {
-    const ladder = this.ladder(opposite(incoming.side));
+  /**
+   * Trades an order that is not resting against the other side, up to its price, passing over any orders that are not
+   * eligible. It does not rest what is left.
+   */
+  match(incoming: T, onFill: FillListener<T>, isEligible?: (resting: T) => boolean): MatchEnd {
+    const side = opposite(incoming.side);
     while (incoming.size > 0) {
-      const resting = ladder.best?.first as T | undefined;
+      const resting = this.first(side, isEligible);
       if (resting === undefined || !admits(incoming.side, incoming.price, resting.price)) return "limit";
       if (resting.owner === incoming.owner) return "self-match";
       const size = Math.min(incoming.size, resting.shown);
@@ -67,8 +70,14 @@ export class PriceTimeBook<T extends Order = Order> {
   }
 
   /** The order on a side that is next to trade. */
-  first(side: Side): T | undefined {
-    return this.ladder(side).best?.first as T | undefined;
+  first(side: Side, isEligible?: (resting: T) => boolean): T | undefined {
+    const ladder = this.ladder(side);
+    if (isEligible === undefined) return ladder.best?.first as T | undefined;
+    for (let level = ladder.best; level !== undefined; level = ladder.after(level)) {
+      for (let order = level.first; order !== undefined; order = order.next)
+        if (isEligible(order as T)) return order as T;
+    }
+    return undefined;
   }
 
   /** The shown size at a side's best prices, best first. */

@@ -1,28 +1,24 @@
 import { Clock } from "./core/clock.ts";
 import type { Context, Verdict } from "./core/context.ts";
-import type { Member } from "./core/member.ts";
-import { dispatch } from "./dispatch.ts";
+import type { Member, Ticket } from "./core/member.ts";
+import { dispatch, dispatchEntry } from "./dispatch.ts";
 import { Exchange } from "./exchange.ts";
+import { dispatchOperator } from "./operator/dispatch.ts";
 import { checkRole } from "./oversight/roles.ts";
-import type { Decoded, Malformed } from "./protocol/commands.ts";
+import { type Decoded, isEntry, isOperatorCommand, type Malformed } from "./protocol/commands.ts";
 import type { Untimed, VenueEvent } from "./protocol/events.ts";
 import { PROTOCOL, reject } from "./protocol/rejection.ts";
-import { InputError, quote } from "./reference/input-error.ts";
+import { InputError } from "./reference/input-error.ts";
 import type { Market } from "./reference/market.ts";
 import type { Role } from "./reference/participant.ts";
-import { suggest } from "./reference/schema.ts";
-import { type Day, DAY_MS, type Instant, instantAt, parseInstant } from "./reference/time.ts";
-import { startDay } from "./timetable.ts";
-
-export const MAX_JUMP_DAYS = 1100;
+import { known } from "./reference/schema.ts";
+import { type Day, type Instant, instantAt } from "./reference/time.ts";
 
 /**
  * The venue as a function of its inputs. It reads no clock, draws no random number and does no I/O, so the same calls
  * give the same events. Its clock starts at midnight of `date`.
  */
 export class Engine {
-  /** Where `clock.advance` asked the clock to go. The driver takes it there, so that services can act on the way. */
-  jumpTarget: Instant;
   private readonly clock: Clock;
   private readonly exchange: Exchange;
   private readonly emit: Context["emit"];
@@ -32,10 +28,9 @@ export class Engine {
 
   constructor(market: Market, date: Day, emit: Context["emit"]) {
     this.clock = new Clock(instantAt(date, 0));
-    this.jumpTarget = this.clock.now;
     this.emit = emit;
     this.exchange = new Exchange(market, this.clock, emit);
-    startDay(this.exchange);
+    this.exchange.timetable.startDay();
   }
 
   get now(): Instant {
@@ -50,18 +45,23 @@ export class Engine {
     return this.clock.nextDue;
   }
 
+  /** Where `clock.advance` asked the clock to go. The driver takes it there, so that services can act on the way. */
+  get jumpTarget(): Instant {
+    return this.clock.jumpTarget;
+  }
+
+  /** If the day's work is over or yet to begin, when it next begins. */
+  get endOfNight(): Instant | undefined {
+    return this.exchange.timetable.endOfNight;
+  }
+
   roleOf(participant: string): Role | undefined {
-    return this.exchange.floor.members.get(participant)?.role;
+    return this.exchange.floor.members.find(participant)?.role;
   }
 
   /** Reads a time that the clock may move to. Returns why if it may not. */
   readTarget(text: string): Instant | string {
-    const target = parseInstant(text, this.clock.today);
-    if (typeof target === "string") return `${quote(text)} ${target}`;
-    if (target < this.now) return `${quote(text)} is in the past: it is ${this.time}, and the clock only moves forward`;
-    return target - this.now > MAX_JUMP_DAYS * DAY_MS
-      ? `${quote(text)} is over ${MAX_JUMP_DAYS} days ahead. Move there in steps`
-      : target;
+    return this.clock.readAhead(text);
   }
 
   advanceTo(time: Instant): void {
@@ -70,11 +70,16 @@ export class Engine {
 
   /** Emits exactly one `accepted` or `rejected`, then the command's effects. */
   execute(participant: string, command: Decoded | Malformed): void {
+    const member = this.member(participant);
     const { time } = this;
     const { ref, id } = command;
-    const verdict = this.judge(this.member(participant), command);
+    const ticket = isEntry(command) ? member.ticketFor(command) : undefined;
+    const verdict = this.judge(member, command, ticket);
     if (typeof verdict !== "function") return this.emit({ type: "rejected", time, participant, ref, id, ...verdict });
-    this.emit({ type: "accepted", time, participant, ref, id });
+    if (ticket !== undefined) member.issue(ticket);
+    this.exchange.access.countAccepted(member);
+    const { orderId, decidedBy, executedBy } = ticket ?? {};
+    this.emit({ type: "accepted", time, participant, ref, id, orderId, decidedBy, executedBy });
     verdict();
     this.fireDue();
   }
@@ -106,19 +111,15 @@ export class Engine {
     for (const { type, ...rest } of events) this.emit({ type, time: this.time, ...rest } as VenueEvent);
   }
 
-  private judge(member: Member, command: Decoded | Malformed): Verdict {
+  private judge(member: Member, command: Decoded | Malformed, ticket: Ticket | undefined): Verdict {
     if (command.type === "malformed") return reject("bad-message", PROTOCOL, command.message);
-    return (
-      checkRole(member.role, command.type) ??
-      (command.type === "clock.advance" ? this.jump(command.to) : dispatch(this.exchange, member, command))
-    );
-  }
-
-  private jump(to: string): Verdict {
-    const target = this.readTarget(to);
-    return typeof target === "string"
-      ? reject("bad-message", PROTOCOL, `to: ${target}`)
-      : () => (this.jumpTarget = target);
+    const { exchange } = this;
+    const refusal = exchange.access.check(member, command) ?? checkRole(member, command);
+    if (refusal !== undefined) return refusal;
+    if (isEntry(command)) return dispatchEntry(exchange, known(ticket), command);
+    return isOperatorCommand(command)
+      ? dispatchOperator(exchange, member, command)
+      : dispatch(exchange, member, command);
   }
 
   /** No timer is ever left due, so a replay cannot fire one at another point than the live run did. */
@@ -128,9 +129,8 @@ export class Engine {
 
   private member(code: string): Member {
     const { members } = this.exchange.floor;
-    const member = members.get(code);
-    if (member === undefined)
-      throw new InputError(`${quote(code)} is not a participant; ${suggest(code, [...members.keys()])}`);
+    const member = members.find(code);
+    if (member === undefined) throw new InputError(members.describeUnknown(code));
     return member;
   }
 }

@@ -58,10 +58,11 @@ function groupByLeg(instructions: readonly Instruction[]): Delivery[] {
   return [...deliveries.values()];
 }
 
-function settlements({ instruction, trades, leg, deliverer, receiver }: Instruction): Untimed[] {
+function settlements({ instruction, trades, leg, deliverer, receiver, reverses }: Instruction): Untimed[] {
+  const type = reverses === undefined ? "settled" : "settlement.reversed";
   const sides = [deliverer, receiver].filter((side) => side !== CLEARING_HOUSE);
   return trades.flatMap((trade) =>
-    sides.map((participant) => ({ type: "settled", trade, participant, leg, instruction }) as const),
+    sides.map((participant) => ({ type, trade, participant, leg, instruction }) as const),
   );
 }
 

@@ -5,14 +5,14 @@ import { type Money, parseMoney } from "../../venue/reference/decimal.ts";
 import type { Market } from "../../venue/reference/market.ts";
 import { DEPOSITORY } from "../../venue/reference/participant.ts";
 import { known } from "../../venue/reference/schema.ts";
-import { type Instant, instantAt, parseDay, type TimeOfDay, warsawDay } from "../../venue/reference/time.ts";
+import { formatDay, type Instant, instantAt, parseDay, type TimeOfDay, warsawDay } from "../../venue/reference/time.ts";
 import type { Client } from "../sdk/client.ts";
 import { type Connection, type Service, serviceClient } from "../sdk/service.ts";
 import { runBatch } from "./batch.ts";
 import { type Account, accountOf, Ledger } from "./ledger.ts";
 
 interface Open {
-  readonly instruction: EventOf<"instruction">;
+  instruction: EventOf<"instruction">;
   /** The first moment at which a batch may take it. */
   readonly readyAt: Instant;
   status: InstructionStatus;
@@ -27,6 +27,8 @@ export class Depository implements Service {
   private readonly calendar: Calendar;
   private readonly batchTimes: readonly TimeOfDay[];
   private readonly open = new Map<string, Open>();
+  /** Instructions that were due on what is now a holiday. */
+  private readonly toMove = new Set<string>();
   private ledger: Ledger;
   private uncommitted: (readonly [Account, Money])[] = [];
   private lastBatch: Instant = 0;
@@ -55,11 +57,24 @@ export class Depository implements Service {
         const readyAt = Math.max(Date.parse(event.time), instantAt(known(parseDay(event.settles)), 0));
         this.open.set(event.instruction, { instruction: event, readyAt, status: instructionLife.initial });
         if (this.firstReady !== undefined) this.firstReady = Math.min(this.firstReady, readyAt);
+        if (!this.calendar.isBusinessDay(known(parseDay(event.settles)))) this.toMove.add(event.instruction);
+        break;
+      }
+      case "holiday":
+        if (!event.settlement) break;
+        this.calendar.addHoliday(known(parseDay(event.date)));
+        for (const [id, { instruction }] of this.open) if (instruction.settles === event.date) this.toMove.add(id);
+        break;
+      case "instruction.moved": {
+        const open = this.open.get(event.instruction);
+        if (open) open.instruction = { ...open.instruction, settles: event.settles };
+        this.toMove.delete(event.instruction);
         break;
       }
       case "instruction.withdrawn":
         return this.step(event.instruction, "withdraw");
       case "settled":
+      case "settlement.reversed":
         return this.step(event.instruction, "settle");
       case "settlement.failed":
         return this.step(event.instruction, "fail");
@@ -76,6 +91,7 @@ export class Depository implements Service {
   }
 
   decide(now: Instant): Untimed[] {
+    if (this.toMove.size > 0) return [...this.toMove].map((id) => this.move(known(this.open.get(id)).instruction));
     const due = this.nextDue;
     if (due > now) return [];
     const all = [...this.open.values()];
@@ -89,12 +105,19 @@ export class Depository implements Service {
     return runBatch(due, ready, this.ledger);
   }
 
+  /** Batches run only on business days, so this tells the sides what would happen anyway. */
+  private move({ instruction, settles, deliverer, receiver }: EventOf<"instruction">): Untimed {
+    const next = formatDay(this.calendar.following(known(parseDay(settles))));
+    return { type: "instruction.moved", instruction, settles: next, deliverer, receiver };
+  }
+
   private step(id: string, step: InstructionStep): void {
     const open = this.open.get(id);
     if (open === undefined) return;
     open.status = instructionLife.next(open.status, step);
     if (open.status === "failing") return;
     this.open.delete(id);
+    this.toMove.delete(id);
     this.firstReady = undefined;
   }
 }

@@ -6,7 +6,7 @@ import { parseInstant, warsawDay } from "../../venue/reference/time.ts";
 
 export type Expectation = Readonly<Record<string, unknown>>;
 
-const LABELS = ["ref", "id", "offer", "buyerRef", "sellerRef"];
+const LABELS = ["ref", "id", "offer", "buyerRef", "sellerRef", "decidedBy", "executedBy"];
 const ISO_TIME = /^\d{4}-\d\d-\d\dT/;
 const PLACES = 12;
 

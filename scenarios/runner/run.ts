@@ -4,8 +4,9 @@ import { errorAt } from "../../venue/files/source.ts";
 import { Gateway } from "../../venue/gateway/gateway.ts";
 import { decodeCommand } from "../../venue/protocol/commands.ts";
 import type { VenueEvent } from "../../venue/protocol/events.ts";
+import { audienceOf, privateView, publicView } from "../../venue/protocol/visibility.ts";
 import { quote } from "../../venue/reference/input-error.ts";
-import { STAFF } from "../../venue/reference/participant.ts";
+import { OPERATOR, STAFF } from "../../venue/reference/participant.ts";
 import { suggest } from "../../venue/reference/schema.ts";
 import { type Expectation, unmetFields } from "./compare.ts";
 import type { Scenario, Step } from "./scenario.ts";
@@ -50,27 +51,44 @@ export async function runScenario(
   for (const [index, step] of steps.entries()) {
     events = [];
     perform(gateway, scenario, step, index);
-    const fault = findFault(scenario, step, events);
-    if (fault !== undefined) return { step: index, fault, events };
+    const seen = step.seenBy === undefined ? events : eventsSeenBy(step.seenBy, events);
+    const fault = findRejection(step, events) ?? findFault(scenario, step, seen);
+    if (fault !== undefined) return { step: index, fault, events: seen };
   }
   return undefined;
 }
 
-function perform({ sequencer }: Gateway, { source, market }: Scenario, { at, as, send }: Step, index: number): void {
+function perform({ sequencer }: Gateway, { source, market }: Scenario, step: Step, index: number): void {
+  const { at, as, send } = step;
+  for (const key of ["as", "seenBy"] as const) {
+    const code = step[key];
+    if (code === undefined || sequencer.engine.roleOf(code) !== undefined) continue;
+    const codes = [...market.participants.map((participant) => participant.code), ...Object.keys(STAFF)];
+    throw errorAt(source, {
+      path: ["steps", index, key],
+      message: `${quote(code)} is not a participant; ${suggest(code, codes)}`,
+    });
+  }
   if (at !== undefined) {
     const target = sequencer.engine.readTarget(at);
     if (typeof target === "string") throw errorAt(source, { path: ["steps", index, "at"], message: target });
     sequencer.enqueue(() => sequencer.jumpTo(target));
   }
-  if (as === undefined) return;
-  if (sequencer.engine.roleOf(as) === undefined) {
-    const codes = [...market.participants.map(({ code }) => code), ...Object.keys(STAFF)];
-    throw errorAt(source, {
-      path: ["steps", index, "as"],
-      message: `${quote(as)} is not a participant; ${suggest(as, codes)}`,
-    });
-  }
-  sequencer.enqueue(() => sequencer.execute(as, decodeCommand(send), send));
+  if (as !== undefined) sequencer.enqueue(() => sequencer.execute(as, decodeCommand(send), send));
+}
+
+/** An event that is on both streams is given once, in its fuller form. */
+function eventsSeenBy(participant: string, events: readonly VenueEvent[]): readonly VenueEvent[] {
+  if (participant === OPERATOR) return events;
+  return events.flatMap((event) =>
+    audienceOf(event).includes(participant) ? privateView(event, participant) : (publicView(event) ?? []),
+  );
+}
+
+function findRejection({ expect = [], count = {} }: Step, events: readonly VenueEvent[]): Fault | undefined {
+  const event = events.find((one) => one.type === "rejected");
+  const isExpected = Boolean(count.rejected) || expect.some(({ type }) => type === "rejected");
+  return event === undefined || isExpected ? undefined : { kind: "rejected", event };
 }
 
 function findFault(
@@ -78,10 +96,6 @@ function findFault(
   { expect = [], count = {} }: Step,
   events: readonly VenueEvent[],
 ): Fault | undefined {
-  const rejection = events.find((event) => event.type === "rejected");
-  const expectsRejection = Boolean(count.rejected) || expect.some(({ type }) => type === "rejected");
-  if (rejection !== undefined && !expectsRejection) return { kind: "rejected", event: rejection };
-
   let searchedFrom = 0;
   for (const [index, expectation] of expect.entries()) {
     const found = events.findIndex(

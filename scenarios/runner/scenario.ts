@@ -18,6 +18,7 @@ const stepSchema = fields({
   at: z.string().optional().describe("Move the clock here first, firing all that falls due"),
   as: z.string().optional().describe("The participant that sends"),
   send: z.unknown().optional().describe("A command"),
+  seenBy: z.string().optional().describe("Check only what this participant sees, on its own stream and the market's"),
   expect: z
     .array(
       z.looseObject({ type: eventType.optional() }).refine((event) => Object.keys(event).length > 0, "expects nothing"),

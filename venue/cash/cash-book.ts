@@ -2,9 +2,18 @@ import { admits, type MatchEnd, opposite, PriceTimeBook } from "../../matching/i
 import type { Floor } from "../core/floor.ts";
 import type { Listing } from "../core/listing.ts";
 import type { Member } from "../core/member.ts";
-import { announce, announceFill, expireOffer, expireRest, type Offer, type Origin } from "../core/offer.ts";
+import {
+  announce,
+  announceFill,
+  expireOffer,
+  expireRest,
+  type ExpiryReason,
+  type Offer,
+  type Origin,
+} from "../core/offer.ts";
 import type { Price, Size } from "../reference/decimal.ts";
-import { DepthFeed } from "./depth-feed.ts";
+import { DepthFeed, type Segment } from "./depth-feed.ts";
+import { mayTrade } from "./exclusions.ts";
 import type { Quote } from "./quote.ts";
 
 export interface BookWatcher {
@@ -17,24 +26,26 @@ export interface BookWatcher {
 const UNFILLED_REASONS = { limit: "unfilled", "self-match": "self-match", stopped: "halt" } as const;
 
 /**
- * What happens in one security's cash book (§24, §25) once a command has passed its checks. Run each command's steps
+ * What happens in one security's cash or institutional book (§24, §25, Annex K) once a command has passed its checks. Run each command's steps
  * inside {@link transact}.
  */
 export class CashBook {
   readonly orders = new PriceTimeBook<Offer>();
   readonly quotes = new Map<Member, Quote>();
   readonly listing: Listing;
+  readonly segment: Segment;
   private readonly floor: Floor;
   private readonly watcher: BookWatcher;
   private readonly feed: DepthFeed;
   /** The reference price when the current command arrived, which its own trades do not move. */
   private reference: Price = 0;
 
-  constructor(floor: Floor, listing: Listing, watcher: BookWatcher) {
+  constructor(floor: Floor, listing: Listing, segment: Segment, watcher: BookWatcher) {
+    this.segment = segment;
     this.floor = floor;
     this.listing = listing;
     this.watcher = watcher;
-    this.feed = new DepthFeed(floor, listing, this.orders);
+    this.feed = new DepthFeed(floor, listing, segment, this.orders);
   }
 
   /** Runs one command's steps against one reference price, then publishes the book once. */
@@ -47,7 +58,7 @@ export class CashBook {
 
   /** §25(1): an order trades up to its limit, and the rest expires. */
   take(order: Offer): void {
-    const end = this.orders.match(order, this.onFill);
+    const end = this.orders.match(order, this.onFill, this.eligibleFor(order));
     if (end === "filled" || order.size === 0) return;
     expireRest(this.floor, order, this.listing.code, order.size, UNFILLED_REASONS[end]);
   }
@@ -103,9 +114,10 @@ export class CashBook {
     this.report(offer, status);
   }
 
-  expire(offer: Offer): void {
+  expire(offer: Offer, reason: ExpiryReason): void {
     this.lift(offer);
-    expireOffer(this.floor, offer, "close");
+    expireOffer(this.floor, offer, reason);
+    this.watch(offer);
   }
 
   /** Annex E II: the offers are taken out and entered again in time order, matching as they cross. */
@@ -116,15 +128,18 @@ export class CashBook {
     if (offers.length > 0) this.feed.force();
   }
 
-  isQuoteSide(offer: Offer): boolean {
-    const quote = this.quotes.get(offer.owner);
-    return quote !== undefined && (quote.bid === offer || quote.ask === offer);
+  get isCrossed(): boolean {
+    return (this.orders.first("buy")?.price ?? -Infinity) >= (this.orders.first("sell")?.price ?? Infinity);
+  }
+
+  private eligibleFor({ owner }: Offer): ((resting: Offer) => boolean) | undefined {
+    return this.segment && ((resting) => mayTrade(owner, resting.owner));
   }
 
   private cross(offer: Offer): MatchEnd {
     if (this.floor.phases.cash !== "open") return "limit";
-    if (this.listing.status === "trading") return this.orders.match(offer, this.onFill);
-    const best = this.orders.first(opposite(offer.side));
+    if (this.listing.cashStop.isTrading) return this.orders.match(offer, this.onFill, this.eligibleFor(offer));
+    const best = this.orders.first(opposite(offer.side), this.eligibleFor(offer));
     return best !== undefined && admits(offer.side, offer.price, best.price) ? "stopped" : "limit";
   }
 
@@ -132,7 +147,7 @@ export class CashBook {
     const { listing, floor } = this;
     const price = listing.toPrice(maker.price);
     listing.referencePrice = price;
-    floor.trades.conclude({ book: "cash", listing, taker, maker, price, size });
+    floor.trades.conclude({ book: this.segment ?? "cash", subject: listing, taker, maker, price, size });
     dropSpentShow(maker);
     announceFill(floor, maker);
     this.feed.touch(maker);
@@ -147,7 +162,7 @@ export class CashBook {
   }
 
   private watch(offer: Offer): void {
-    if (this.isQuoteSide(offer)) this.watcher.quoteChanged(this.listing, offer.owner);
+    if (offer.isQuoteSide) this.watcher.quoteChanged(this.listing, offer.owner);
   }
 }
 

@@ -2,16 +2,17 @@ import type { Side } from "../../matching/index.ts";
 import type { Verdict } from "../core/context.ts";
 import type { Floor } from "../core/floor.ts";
 import type { Listing } from "../core/listing.ts";
-import type { Member } from "../core/member.ts";
-import { announce, type Desk, Offer } from "../core/offer.ts";
-import { checkNotHalted } from "../oversight/halts.ts";
+import type { Member, Ticket } from "../core/member.ts";
+import { announce, describeOffer, type Desk, type ExpiryReason, Offer } from "../core/offer.ts";
+import type { Stop } from "../core/stop.ts";
 import { checkCollar, checkPositive, checkTick } from "../oversight/prices.ts";
-import { checkLargest, checkShow, checkSize } from "../oversight/sizes.ts";
-import type { Decoded, Label } from "../protocol/commands.ts";
+import { checkLargest, checkShow, checkSize, type SizedBook } from "../oversight/sizes.ts";
+import type { Decoded } from "../protocol/commands.ts";
 import type { EventOf } from "../protocol/events.ts";
 import { firstOf, reject, type Rejection } from "../protocol/rejection.ts";
 import type { Price, Size } from "../reference/decimal.ts";
 import { type BookWatcher, CashBook } from "./cash-book.ts";
+import type { Segment } from "./depth-feed.ts";
 import { isOddLot, requestOddLot } from "./odd-lots.ts";
 import { checkSpread, checkUncrossed, liveSidesOf } from "./quote.ts";
 
@@ -21,50 +22,54 @@ interface Terms {
   readonly show?: Size | undefined;
 }
 
-/** The commands of one security's cash book (§21), and the checks that each must pass. */
+/** The commands of one security's cash or institutional book (§21, Annex K), and the checks that each must pass. */
 export class CashDesk implements Desk {
   readonly book: CashBook;
-  readonly subject: string;
+  readonly market = "cash";
+  readonly stop: Stop;
   private readonly floor: Floor;
   private readonly listing: Listing;
+  private readonly minimum: SizedBook;
 
-  constructor(floor: Floor, listing: Listing, watcher: BookWatcher) {
+  constructor(floor: Floor, listing: Listing, segment: Segment, watcher: BookWatcher) {
     this.floor = floor;
     this.listing = listing;
-    this.subject = listing.code;
-    this.book = new CashBook(floor, listing, watcher);
+    this.stop = listing.cashStop;
+    this.minimum = segment
+      ? { size: floor.settings.institutional.minimum, rule: "Annex C I.3", of: "the institutional segment" }
+      : "cash";
+    this.book = new CashBook(floor, listing, segment, watcher);
   }
 
-  order(owner: Member, { ref, side, price, size }: Decoded<"order">): Verdict {
+  order(ticket: Ticket, { side, price, size }: Decoded<"order">): Verdict {
     const { floor, listing, book } = this;
-    const isOdd = isOddLot(size, listing, floor);
+    const isOdd = book.segment === undefined && isOddLot(size, listing, floor);
     return (
       checkPositive(price, listing) ??
       floor.phases.checkCashOrder() ??
       this.checkSecurity() ??
-      (isOdd ? undefined : checkSize(size, listing, "cash")) ??
+      (isOdd ? undefined : checkSize(size, listing, this.minimum)) ??
       checkTick(price, floor.settings.cash.tick) ??
       (() => {
-        const order = new Offer(this, { owner, ref, side }, listing.toTicks(price), size);
+        const order = new Offer(this, { ticket, side }, listing.toTicks(price), size);
         if (isOdd) requestOddLot(floor, book, order);
         else book.transact(() => book.take(order));
       })
     );
   }
 
-  offer(owner: Member, command: Decoded<"offer">): Verdict {
+  offer(ticket: Ticket, command: Decoded<"offer">): Verdict {
     const { listing, book } = this;
     const { ref, side, price, size, show } = command;
     return (
       checkPositive(price, listing) ??
-      owner.checkRoomForOffer() ??
-      owner.checkNewRef(ref) ??
+      ticket.owner.checkNewOffer(ref) ??
       this.checkTakesOffers() ??
-      checkSize(size, listing, "cash") ??
+      checkSize(size, listing, this.minimum) ??
       this.checkTerms(command) ??
       (() => {
-        const offer = new Offer(this, { owner, ref, side }, listing.toTicks(price), size, show);
-        owner.keep(offer);
+        const offer = new Offer(this, { ticket, side }, listing.toTicks(price), size, show);
+        ticket.owner.keep(offer);
         book.transact(() => book.enter(offer));
       })
     );
@@ -77,7 +82,7 @@ export class CashDesk implements Desk {
     return (
       checkPositive(price, listing) ??
       this.checkTakesOffers() ??
-      (change.size === undefined ? undefined : checkSize(size, listing, "cash")) ??
+      (change.size === undefined ? undefined : checkSize(size, listing, this.minimum)) ??
       this.checkTerms({ price, size, show }) ??
       (() =>
         book.transact(() => {
@@ -88,10 +93,10 @@ export class CashDesk implements Desk {
     );
   }
 
-  quote(owner: Member, { ref, bid, ask }: Decoded<"quote">): Verdict {
+  quote(ticket: Ticket, { bid, ask }: Decoded<"quote">): Verdict {
     const { listing } = this;
     const checkSide = (terms: Terms): Rejection | undefined =>
-      checkSize(terms.size, listing, "cash") ?? this.checkTerms(terms);
+      checkSize(terms.size, listing, this.minimum) ?? this.checkTerms(terms);
     const checkPair = (): Rejection | undefined =>
       checkUncrossed(bid.price, ask.price, listing) ??
       (this.floor.settings.cash.admitWideQuotes ? undefined : checkSpread(bid.price, ask.price, listing));
@@ -99,12 +104,13 @@ export class CashDesk implements Desk {
       checkPositive(Math.min(bid.price, ask.price), listing) ??
       this.checkTakesOffers() ??
       firstOf(firstOf(checkSide(bid), checkSide(ask)), checkPair()) ??
-      (() => this.book.transact(() => this.replaceQuote(owner, ref, bid, ask)))
+      (() => this.book.transact(() => this.replaceQuote(ticket, bid, ask)))
     );
   }
 
   suspendQuote(owner: Member): Verdict {
-    return this.checkHasQuote(owner) ?? (() => this.suspend(liveSidesOf(this.book.quotes.get(owner))));
+    const sides = liveSidesOf(this.book.quotes.get(owner)).filter(({ status }) => status === "active");
+    return this.checkHasQuote(owner) ?? (() => this.withdraw(sides, "suspended"));
   }
 
   resumeQuote(owner: Member): Verdict {
@@ -129,59 +135,42 @@ export class CashDesk implements Desk {
     this.book.transact(() => this.book.enter(offer));
   }
 
-  withdraw(offer: Offer, status: "suspended" | "cancelled"): void {
-    this.book.transact(() => this.book.withdraw(offer, status));
+  withdraw(offers: readonly Offer[], status: "suspended" | "cancelled"): void {
+    this.book.transact(() => offers.forEach((offer) => this.book.withdraw(offer, status)));
   }
 
-  /** Suspends those of some offers that are active, with one book update. */
-  suspend(offers: readonly Offer[]): void {
-    const active = offers.filter(({ status }) => status === "active");
-    if (active.length > 0) this.book.transact(() => active.forEach((offer) => this.book.withdraw(offer, "suspended")));
-  }
-
-  close(offers: readonly Offer[]): void {
-    const { book } = this;
-    const all = [...[...book.quotes.values()].flatMap(liveSidesOf), ...offers];
-    book.transact(() => all.forEach((offer) => book.expire(offer)));
-    book.quotes.clear();
+  expire(offers: readonly Offer[], reason: ExpiryReason): void {
+    this.book.transact(() => offers.forEach((offer) => this.book.expire(offer, reason)));
   }
 
   describe(offer: Offer): EventOf<"offer.status"> {
-    return {
-      type: "offer.status",
-      time: this.floor.clock.text,
-      participant: offer.owner.code,
-      ref: offer.ref,
-      book: "cash",
-      instrument: this.subject,
-      side: offer.side,
-      status: offer.status,
-      size: offer.size,
-      price: this.listing.formatTicks(offer.price),
-      show: offer.show || undefined,
-      quote: this.book.isQuoteSide(offer) || undefined,
-    };
+    const event = describeOffer(this.floor, offer, this.book.segment ?? "cash");
+    event.price = this.listing.formatTicks(offer.price);
+    event.show = offer.show || undefined;
+    event.quote = offer.isQuoteSide || undefined;
+    return event;
   }
 
   /** Both old sides that lose their time leave the book before the bid, and then the ask, is entered. */
-  private replaceQuote(owner: Member, ref: Label | undefined, bidTerms: Terms, askTerms: Terms): void {
+  private replaceQuote(ticket: Ticket, bidTerms: Terms, askTerms: Terms): void {
     const { book, listing } = this;
-    const old = book.quotes.get(owner);
+    const old = book.quotes.get(ticket.owner);
     const renew = (side: Side, offer: Offer | undefined, { price, size, show = 0 }: Terms): Offer => {
-      if (offer?.isLive !== true) return new Offer(this, { owner, ref, side }, listing.toTicks(price), size, show);
-      offer.ref = ref;
+      if (offer?.isLive !== true) return new Offer(this, { ticket, side }, listing.toTicks(price), size, show);
+      offer.ticket = ticket;
       book.rewrite(offer, listing.toTicks(price), size, show);
       return offer;
     };
     const quote = { bid: renew("buy", old?.bid, bidTerms), ask: renew("sell", old?.ask, askTerms) };
-    book.quotes.set(owner, quote);
+    quote.bid.isQuoteSide = quote.ask.isQuoteSide = true;
+    book.quotes.set(ticket.owner, quote);
     book.confirm(quote.bid);
     book.confirm(quote.ask);
   }
 
   private checkHasQuote(owner: Member): Rejection | undefined {
     if (liveSidesOf(this.book.quotes.get(owner)).length > 0) return undefined;
-    return reject("unknown-offer", "§21(3)", `You have no quote in ${this.subject}. Send one first`);
+    return reject("unknown-offer", "§21(3)", `You have no quote in ${this.listing.code}. Send one first`);
   }
 
   private checkTakesOffers(): Rejection | undefined {
@@ -189,14 +178,21 @@ export class CashDesk implements Desk {
   }
 
   private checkSecurity(): Rejection | undefined {
-    return checkNotHalted(this.listing) ?? this.listing.checkStillTrades();
+    const { listing, book } = this;
+    const fault = this.stop.check() ?? listing.checkStillTrades();
+    if (fault !== undefined || book.segment === undefined || listing.currency === "PLN") return fault;
+    return reject(
+      "not-eligible",
+      "Annex K(6)",
+      `${listing.code} is in EUR, and the institutional segment trades only PLN securities`,
+    );
   }
 
   private checkTerms({ price, size, show }: Terms): Rejection | undefined {
     const { listing } = this;
     return (
       checkLargest(size, listing) ??
-      checkShow(show, size, listing, "cash") ??
+      checkShow(show, size, listing, this.minimum) ??
       checkTick(price, this.floor.settings.cash.tick) ??
       checkCollar(price, listing)
     );

@@ -4,6 +4,8 @@ import type { Listing } from "../core/listing.ts";
 import type { Offer } from "../core/offer.ts";
 import type { EventOf } from "../protocol/events.ts";
 
+/** Undefined for the main book. */
+export type Segment = EventOf<"book">["segment"];
 type Levels = EventOf<"book">["bids"];
 
 /** One side as it was last published. */
@@ -17,14 +19,16 @@ class PublishedSide {
 export class DepthFeed {
   private readonly floor: Floor;
   private readonly listing: Listing;
+  private readonly segment: Segment;
   private readonly orders: PriceTimeBook<Offer>;
   private readonly bids = new PublishedSide();
   private readonly asks = new PublishedSide();
   private isForced = false;
 
-  constructor(floor: Floor, listing: Listing, orders: PriceTimeBook<Offer>) {
+  constructor(floor: Floor, listing: Listing, segment: Segment, orders: PriceTimeBook<Offer>) {
     this.floor = floor;
     this.listing = listing;
+    this.segment = segment;
     this.orders = orders;
   }
 
@@ -51,6 +55,7 @@ export class DepthFeed {
       type: "book",
       time: clock.text,
       instrument: this.listing.code,
+      segment: this.segment,
       bids: this.bids.written,
       asks: this.asks.written,
     });

@@ -1,5 +1,17 @@
 import TinyQueue from "tinyqueue";
-import { type Day, formatInstant, type Instant, instantAt, type TimeOfDay, warsawDay } from "../reference/time.ts";
+import { quote } from "../reference/input-error.ts";
+import {
+  type Day,
+  DAY_MS,
+  formatInstant,
+  type Instant,
+  instantAt,
+  parseInstant,
+  type TimeOfDay,
+  warsawDay,
+} from "../reference/time.ts";
+
+const MAX_JUMP_DAYS = 1100;
 
 /**
  * Who goes first among timers that fall due together. A period excludes its end, so a halt is over before the
@@ -21,13 +33,15 @@ interface Entry {
 
 /** The venue's time, which moves only when it is told to, and the deadlines that wait on it. */
 export class Clock {
+  /** Where `clock.advance` asked it to go. The driver takes it there, so that services can act on the way. */
+  jumpTarget: Instant;
   private current: Instant;
   private formatted: string | undefined;
   private serial = 0;
   private readonly queue = new TinyQueue<Entry>([], (a, b) => a.due - b.due || a.rank - b.rank || a.serial - b.serial);
 
   constructor(start: Instant) {
-    this.current = start;
+    this.current = this.jumpTarget = start;
   }
 
   get now(): Instant {
@@ -45,6 +59,16 @@ export class Clock {
 
   todayAt(time: TimeOfDay): Instant {
     return instantAt(this.today, time);
+  }
+
+  /** Reads a time that the clock may move to. Returns why if it may not. */
+  readAhead(text: string): Instant | string {
+    const time = parseInstant(text, this.today);
+    if (typeof time === "string") return `${quote(text)} ${time}`;
+    if (time < this.now) return `${quote(text)} is in the past: it is ${this.text}, and the clock only moves forward`;
+    return time - this.now > MAX_JUMP_DAYS * DAY_MS
+      ? `${quote(text)} is over ${MAX_JUMP_DAYS} days ahead. Move there in steps`
+      : time;
   }
 
   get nextDue(): Instant {

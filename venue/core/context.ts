@@ -1,6 +1,7 @@
 import type { VenueEvent } from "../protocol/events.ts";
 import type { Rejection } from "../protocol/rejection.ts";
 import type { Calendars } from "../reference/calendar.ts";
+import type { Hours } from "../reference/contradictions.ts";
 import type { Settings } from "../reference/settings.ts";
 import type { Clock } from "./clock.ts";
 
@@ -8,6 +9,8 @@ import type { Clock } from "./clock.ts";
 export interface Context {
   readonly settings: Settings;
   readonly calendars: Calendars;
+  /** Today's, which the operator may have changed. */
+  readonly hours: Hours & { isCancelled: boolean };
   readonly clock: Clock;
   readonly emit: (event: VenueEvent) => void;
 }

@@ -1,17 +1,23 @@
-import { securityStatus, type SecurityStatus } from "../protocol/lifecycles.ts";
 import { reject, type Rejection } from "../protocol/rejection.ts";
 import { lastTradingDayOf } from "../reference/coupons.ts";
-import { formatPrice, type Price } from "../reference/decimal.ts";
+import { formatPrice, type Price, type Size } from "../reference/decimal.ts";
 import { groupOf } from "../reference/groups.ts";
-import { quote } from "../reference/input-error.ts";
 import { type Instrument, startingPriceOf } from "../reference/instrument.ts";
-import { suggest } from "../reference/schema.ts";
 import type { Currency, GroupName, Settings } from "../reference/settings.ts";
-import { type Day, formatDay, type Instant } from "../reference/time.ts";
+import { type Day, formatDay } from "../reference/time.ts";
 import { Valuation } from "../reference/valuation.ts";
 import type { Context } from "./context.ts";
+import { Stop } from "./stop.ts";
 
 const MAX_REMEMBERED_PRICES = 4096;
+
+/** §21a to §21c. */
+export interface Controls {
+  readonly collar: Price;
+  readonly breaker: Price;
+  readonly largest: Size;
+  readonly haltSeconds: number;
+}
 
 /** An instrument as it trades today. */
 export class Listing {
@@ -19,19 +25,23 @@ export class Listing {
   readonly code: string;
   readonly isBill: boolean;
   readonly sizes: Settings["sizes"][Currency];
-  status: SecurityStatus = securityStatus.initial;
-  haltedUntil: Instant = 0;
-  /** §21a: the last cash book trade, else the previous close. */
+  readonly currency: Currency;
+  readonly cashStop: Stop;
+  readonly repoStop: Stop;
+  /** §21a: the last cash or institutional book trade, else the previous close. */
   referencePrice: Price;
   previousClose: Price;
+  lastFixing: Price | undefined;
+  lastTradingDay: Day = 0;
   groupName: GroupName = "short";
   group: Settings["groups"][GroupName];
+  controls: Controls;
 
   private readonly context: Context;
   /** Negative for a bill, whose price is a yield, so that in every book a higher bid is a better one. */
   private readonly signedTick: Price;
   private readonly priceTexts = new Map<number, string>();
-  private lastTradingDay: Day = 0;
+  private overrides: Partial<Controls> = {};
   private today: Day = 0;
   private todaysValuation: Valuation | undefined;
 
@@ -42,19 +52,37 @@ export class Listing {
     this.code = instrument.code;
     this.isBill = instrument.kind === "bill";
     this.sizes = settings.sizes[instrument.currency];
+    this.currency = instrument.currency;
+    this.cashStop = new Stop(this.code, "cash");
+    this.repoStop = new Stop(this.code, "repo");
     this.group = settings.groups.short;
+    this.controls = this.calibrated();
     this.signedTick = this.isBill ? -settings.cash.tick : settings.cash.tick;
     this.previousClose = this.referencePrice = startingPriceOf(instrument);
   }
 
-  startDay(today: Day): void {
-    const { settings } = this.context;
-    this.today = today;
-    this.lastTradingDay = lastTradingDayOf(this.instrument, this.context);
+  startDay(): void {
     this.previousClose = this.referencePrice;
-    this.groupName = groupOf(this.instrument, today, settings);
+    this.refresh();
+  }
+
+  /** Works out again all that depends on the date and the calendar. */
+  refresh(): void {
+    const { settings, clock } = this.context;
+    this.today = clock.today;
+    this.lastTradingDay = lastTradingDayOf(this.instrument, this.context);
+    this.groupName = groupOf(this.instrument, this.today, settings);
     this.group = settings.groups[this.groupName];
+    this.controls = this.calibrated();
     this.todaysValuation = undefined;
+  }
+
+  /** What the operator sets stays, even when the security moves to another group. */
+  recalibrate(changes: Partial<Controls>): void {
+    const { collar = this.overrides.collar, breaker = this.overrides.breaker } = changes;
+    const { largest = this.overrides.largest, haltSeconds = this.overrides.haltSeconds } = changes;
+    this.overrides = { collar, breaker, largest, haltSeconds };
+    this.controls = this.calibrated();
   }
 
   get hasStoppedTrading(): boolean {
@@ -98,44 +126,10 @@ export class Listing {
     }
     return text;
   }
-}
 
-export class Listings {
-  readonly all: readonly Listing[];
-  private readonly byName = new Map<string, Listing>();
-
-  constructor(instruments: readonly Instrument[], context: Context) {
-    this.all = instruments.map((instrument) => new Listing(instrument, context));
-    for (const listing of this.all) this.byName.set(listing.code, listing).set(listing.instrument.isin, listing);
-  }
-
-  /** By code or ISIN. */
-  find(name: string): Listing | undefined {
-    return this.byName.get(name);
-  }
-
-  /** §18(1): only admitted securities trade. */
-  rejectUnknown(name: string): Rejection {
-    const codes = this.all.map(({ code }) => code);
-    return reject("unknown-instrument", "§18(1)", `${quote(name)} is not listed; ${suggest(name, codes)}`);
-  }
-}
-
-/** One of something for each listing. */
-export class PerListing<Value> {
-  private readonly values: ReadonlyMap<Listing, Value>;
-
-  constructor(listings: Listings, create: (listing: Listing) => Value) {
-    this.values = new Map(listings.all.map((listing) => [listing, create(listing)]));
-  }
-
-  get all(): Iterable<Value> {
-    return this.values.values();
-  }
-
-  of(listing: Listing): Value {
-    const value = this.values.get(listing);
-    if (value === undefined) throw new Error(`${listing.code} is not listed at this venue`);
-    return value;
+  private calibrated(): Controls {
+    const { collar = this.group.collar, breaker = this.group.breaker } = this.overrides;
+    const { largest = this.sizes.largest, haltSeconds = this.context.settings.cash.haltSeconds } = this.overrides;
+    return { collar, breaker, largest, haltSeconds };
   }
 }

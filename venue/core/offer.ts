@@ -1,45 +1,48 @@
 import { Order, type Side } from "../../matching/index.ts";
-import type { Decoded, Label } from "../protocol/commands.ts";
+import type { Decoded } from "../protocol/commands.ts";
 import type { EventOf } from "../protocol/events.ts";
 import type { Rejection } from "../protocol/rejection.ts";
 import type { Size } from "../reference/decimal.ts";
 import type { Context, Verdict } from "./context.ts";
-import type { Member } from "./member.ts";
+import type { Member, Ticket } from "./member.ts";
+import type { MarketName } from "./phases.ts";
+import type { Stop } from "./stop.ts";
 
 export type OfferStatus = EventOf<"offer.status">["status"];
 export type ExpiryReason = EventOf<"expired">["reason"];
 
-/** Who sent an order or an offer, and how it is labelled. */
+/** One side of a would-be trade. */
 export interface Origin {
-  readonly owner: Member;
-  readonly ref: Label | undefined;
+  readonly ticket: Ticket;
   readonly side: Side;
 }
 
 /** What a book does for the commands that address an offer by its ref. */
 export interface Desk<Kind extends Offer = Offer> {
-  /** The instrument that events name. */
-  readonly subject: string;
+  readonly market: MarketName;
+  /** It also names the instrument or basket. */
+  readonly stop: Stop;
   describe(offer: Kind): EventOf<"offer.status">;
   amend(offer: Kind, change: Decoded<"offer.amend">): Verdict;
   checkResume(offer: Kind): Rejection | undefined;
   resume(offer: Kind): void;
-  /** Takes an offer out of the book, and tells its owner. */
-  withdraw(offer: Kind, status: "suspended" | "cancelled"): void;
-  /** Expires the book's offers at the end of the day. */
-  close(offers: readonly Kind[]): void;
+  /** Takes offers out of the book for their owner, with one book update. */
+  withdraw(offers: readonly Kind[], status: "suspended" | "cancelled"): void;
+  /** The same, for good and on the venue's account. */
+  expire(offers: readonly Kind[], reason: ExpiryReason): void;
 }
 
 /** An offer, a side of a quote, or an order on its way through a book. Its `price` is in that book's own units. */
 export class Offer extends Order<Member> implements Origin {
   readonly desk: Desk;
-  ref: Label | undefined;
+  ticket: Ticket;
+  isQuoteSide = false;
   status: OfferStatus = "active";
 
-  constructor(desk: Desk, { owner, ref, side }: Origin, price: number, size: Size, show = 0) {
-    super(owner, side, price, size, show);
+  constructor(desk: Desk, { ticket, side }: Origin, price: number, size: Size, show = 0) {
+    super(ticket.owner, side, price, size, show);
     this.desk = desk;
-    this.ref = ref;
+    this.ticket = ticket;
   }
 
   get isLive(): boolean {
@@ -50,6 +53,35 @@ export class Offer extends Order<Member> implements Origin {
   keepsTimeAs(price: number, size: Size, show: Size): boolean {
     return price === this.price && size <= this.size && (show === this.show || (this.show === 0 && show >= size));
   }
+}
+
+/** The fields of `offer.status` that every book shares. */
+export function describeOffer(
+  { clock }: Context,
+  offer: Offer,
+  book: EventOf<"offer.status">["book"],
+): EventOf<"offer.status"> {
+  const {
+    ticket: { owner, ref, orderId, decidedBy, executedBy },
+    desk,
+    side,
+    status,
+    size,
+  } = offer;
+  return {
+    type: "offer.status",
+    time: clock.text,
+    participant: owner.code,
+    ref,
+    orderId,
+    decidedBy,
+    executedBy,
+    book,
+    instrument: desk.stop.code,
+    side,
+    status,
+    size,
+  };
 }
 
 /** Records where an offer stands, and tells its owner. */
@@ -70,12 +102,16 @@ export function expireRest(
   size: Size,
   reason: ExpiryReason,
 ): void {
-  const { owner, ref, side } = origin;
+  const {
+    ticket: { owner, ref, orderId },
+    side,
+  } = origin;
   context.emit({
     type: "expired",
     time: context.clock.text,
     participant: owner.code,
     ref,
+    orderId,
     instrument,
     side,
     size,
@@ -85,6 +121,6 @@ export function expireRest(
 
 /** Ends an offer that is already out of its book. */
 export function expireOffer(context: Context, offer: Offer, reason: ExpiryReason): void {
-  expireRest(context, offer, offer.desk.subject, offer.size, reason);
+  expireRest(context, offer, offer.desk.stop.code, offer.size, reason);
   announce(context, offer, "expired");
 }

@@ -25,25 +25,27 @@ export class Phases implements Record<MarketName, Phase> {
 
   checkCashOffer(): Rejection | undefined {
     if (this.cash !== "closed") return undefined;
-    const { preMarket, close } = this.context.settings.cash;
+    const { preMarket, close } = this.context.hours.cash;
     return this.refuse("Annex E II", "The cash market takes offers", preMarket, close);
   }
 
   checkCashOrder(): Rejection | undefined {
     if (this.cash === "open" || this.cash === "preliminary") return undefined;
-    const { preliminary, close } = this.context.settings.cash;
+    const { preliminary, close } = this.context.hours.cash;
     return this.refuse("Annex E II", "The cash market takes orders", preliminary, close);
   }
 
   checkOpen(market: "mid" | "repo"): Rejection | undefined {
     if (this[market] === "open") return undefined;
-    const { open, close } = this.context.settings[market];
+    const { open, close } = this.context.hours[market];
     if (market === "mid") return this.refuse("Annex E II", "The mid-price book is open", open, close);
     return this.refuse("Annex E III", "The repo market is open", open, close);
   }
 
   private refuse(rule: string, what: string, from: TimeOfDay, to: TimeOfDay): Rejection {
-    const { clock, calendars } = this.context;
+    const { clock, calendars, hours: today } = this.context;
+    if (today.isCancelled)
+      return reject("wrong-phase", "§17(3)", "The operator has cancelled the rest of today's session");
     if (calendars.trading.isBusinessDay(clock.today)) {
       const hours = `from ${formatTimeOfDay(from)} until ${formatTimeOfDay(to)}`;
       return reject("wrong-phase", rule, `${what} ${hours}, and it is ${clock.text.slice(11, 19)}`);

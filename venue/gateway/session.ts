@@ -1,4 +1,5 @@
-import { decodeCommand, type Label, malformed } from "../protocol/commands.ts";
+import type { Label } from "../protocol/command-parts.ts";
+import { decodeCommand, malformed } from "../protocol/commands.ts";
 import {
   type Channel,
   heartbeatFrame,

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Engine } from "../engine.ts";
-import { decodeCommand, label } from "../protocol/commands.ts";
+import { label } from "../protocol/command-parts.ts";
+import { decodeCommand } from "../protocol/commands.ts";
 import type { Untimed } from "../protocol/events.ts";
 import { day } from "../reference/schema.ts";
 

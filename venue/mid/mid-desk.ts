@@ -3,9 +3,18 @@ import type { CashBook } from "../cash/cash-book.ts";
 import type { Verdict } from "../core/context.ts";
 import type { Floor } from "../core/floor.ts";
 import type { Listing } from "../core/listing.ts";
-import type { Member } from "../core/member.ts";
-import { announce, announceFill, type Desk, expireOffer, expireRest, Offer } from "../core/offer.ts";
-import { checkNotHalted } from "../oversight/halts.ts";
+import type { Ticket } from "../core/member.ts";
+import {
+  announce,
+  announceFill,
+  describeOffer,
+  type Desk,
+  expireOffer,
+  expireRest,
+  type ExpiryReason,
+  Offer,
+} from "../core/offer.ts";
+import type { Stop } from "../core/stop.ts";
 import { checkCollar, checkPositive, checkTick } from "../oversight/prices.ts";
 import { checkLargest, checkSize } from "../oversight/sizes.ts";
 import type { Decoded } from "../protocol/commands.ts";
@@ -17,7 +26,8 @@ import { MidPrice } from "./mid-price.ts";
 /** One security's mid-price book (§24(1b), §25(5)). */
 export class MidDesk implements Desk {
   readonly price: MidPrice;
-  readonly subject: string;
+  readonly market = "mid";
+  readonly stop: Stop;
   private readonly floor: Floor;
   private readonly listing: Listing;
   private readonly orders = new MidBook<Offer>();
@@ -27,11 +37,11 @@ export class MidDesk implements Desk {
   constructor(floor: Floor, cashBook: CashBook) {
     this.floor = floor;
     this.listing = cashBook.listing;
-    this.subject = cashBook.listing.code;
+    this.stop = cashBook.listing.cashStop;
     this.price = new MidPrice(floor, cashBook);
   }
 
-  order(owner: Member, { ref, side, price, size }: Decoded<"mid.order">): Verdict {
+  order(ticket: Ticket, { side, price, size }: Decoded<"mid.order">): Verdict {
     const { floor, listing } = this;
     return (
       checkPositive(price, listing) ??
@@ -39,27 +49,26 @@ export class MidDesk implements Desk {
       checkSize(size, listing, "mid") ??
       checkTick(price, floor.settings.cash.tick) ??
       (() => {
-        const order = new Offer(this, { owner, ref, side }, listing.toTicks(price), size);
+        const order = new Offer(this, { ticket, side }, listing.toTicks(price), size);
         const goesOn = this.match(order, false);
-        if (order.size > 0) expireRest(floor, order, this.subject, order.size, goesOn ? "unfilled" : "halt");
+        if (order.size > 0) expireRest(floor, order, this.stop.code, order.size, goesOn ? "unfilled" : "halt");
         this.publish();
       })
     );
   }
 
-  offer(owner: Member, { ref, side, price, size }: Decoded<"mid.offer">): Verdict {
+  offer(ticket: Ticket, { ref, side, price, size }: Decoded<"mid.offer">): Verdict {
     const { listing } = this;
     return (
       checkPositive(price, listing) ??
-      owner.checkRoomForOffer() ??
-      owner.checkNewRef(ref) ??
+      ticket.owner.checkNewOffer(ref) ??
       this.checkOpen() ??
       checkSize(size, listing, "mid") ??
       checkLargest(size, listing) ??
       this.checkLimit(price) ??
       (() => {
-        const offer = new Offer(this, { owner, ref, side }, listing.toTicks(price), size);
-        owner.keep(offer);
+        const offer = new Offer(this, { ticket, side }, listing.toTicks(price), size);
+        ticket.owner.keep(offer);
         this.resume(offer);
       })
     );
@@ -96,14 +105,16 @@ export class MidDesk implements Desk {
     this.orders.remove(offer);
     this.orders.add(offer);
     announce(this.floor, offer, "active");
-    if (!this.match(offer, true) && offer.isLive) this.expire(offer, "halt");
+    if (!this.match(offer, true) && offer.isLive) this.expireOne(offer, "halt");
     if (this.price.stableAt > this.floor.clock.now) this.review();
     this.publish();
   }
 
-  withdraw(offer: Offer, status: "suspended" | "cancelled"): void {
-    this.orders.remove(offer);
-    announce(this.floor, offer, status);
+  withdraw(offers: readonly Offer[], status: "suspended" | "cancelled"): void {
+    for (const offer of offers) {
+      this.orders.remove(offer);
+      announce(this.floor, offer, status);
+    }
     this.publish();
   }
 
@@ -125,29 +136,18 @@ export class MidDesk implements Desk {
     });
   }
 
-  close(offers: readonly Offer[]): void {
-    for (const offer of offers) this.expire(offer, "close");
+  expire(offers: readonly Offer[], reason: ExpiryReason): void {
+    for (const offer of offers) this.expireOne(offer, reason);
     this.publish();
   }
 
-  describe({ owner, ref, side, status, size, price }: Offer): EventOf<"offer.status"> {
-    const identity = { participant: owner.code, ref, book: "mid", instrument: this.subject } as const;
-    return {
-      type: "offer.status",
-      time: this.floor.clock.text,
-      ...identity,
-      side,
-      status,
-      size,
-      price: this.listing.formatTicks(price),
-    };
+  describe(offer: Offer): EventOf<"offer.status"> {
+    return { ...describeOffer(this.floor, offer, "mid"), price: this.listing.formatTicks(offer.price) };
   }
 
   private get tradablePrice(): Price | undefined {
     const { phases } = this.floor;
-    return phases.mid === "open" && phases.cash === "open" && this.listing.status === "trading"
-      ? this.price.valid
-      : undefined;
+    return phases.mid === "open" && phases.cash === "open" && this.stop.isTrading ? this.price.valid : undefined;
   }
 
   /** Returns false if a trade halted the security. */
@@ -162,15 +162,15 @@ export class MidDesk implements Desk {
 
   private trade(taker: Offer, maker: Offer, size: Size, price: Price, takerIsOffer: boolean): boolean {
     const { floor, listing } = this;
-    floor.trades.conclude({ book: "mid", listing, taker, maker, price, size });
+    floor.trades.conclude({ book: "mid", subject: listing, taker, maker, price, size });
     for (const offer of takerIsOffer ? [maker, taker] : [maker]) {
-      if (offer.size > 0 && offer.size < listing.sizes.mid) this.expire(offer, "below-minimum");
+      if (offer.size > 0 && offer.size < listing.sizes.mid) this.expireOne(offer, "below-minimum");
       else announceFill(floor, offer);
     }
     return floor.halts.reviewTrade(listing, price, listing.referencePrice);
   }
 
-  private expire(offer: Offer, reason: "halt" | "close" | "below-minimum"): void {
+  private expireOne(offer: Offer, reason: ExpiryReason): void {
     this.orders.remove(offer);
     expireOffer(this.floor, offer, reason);
   }
@@ -188,12 +188,12 @@ export class MidDesk implements Desk {
     const [bids, asks] = [visible("buy"), visible("sell")];
     const text = JSON.stringify([bids, asks]);
     if (text !== this.published)
-      floor.emit({ type: "mid.book", time: floor.clock.text, instrument: this.subject, bids, asks });
+      floor.emit({ type: "mid.book", time: floor.clock.text, instrument: this.stop.code, bids, asks });
     this.published = text;
   }
 
   private checkOpen(): Rejection | undefined {
-    return this.floor.phases.checkOpen("mid") ?? checkNotHalted(this.listing) ?? this.listing.checkStillTrades();
+    return this.floor.phases.checkOpen("mid") ?? this.stop.check() ?? this.listing.checkStillTrades();
   }
 
   private checkLimit(price: Price): Rejection | undefined {

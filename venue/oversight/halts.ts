@@ -1,50 +1,71 @@
 import { Rank } from "../core/clock.ts";
 import type { Context } from "../core/context.ts";
 import type { Listing } from "../core/listing.ts";
-import { securityStatus } from "../protocol/lifecycles.ts";
-import { reject, type Rejection } from "../protocol/rejection.ts";
+import type { Stop } from "../core/stop.ts";
+import type { EventOf } from "../protocol/events.ts";
+import { securityStatus, type SecurityStep } from "../protocol/lifecycles.ts";
 import type { Price } from "../reference/decimal.ts";
-import { formatClockTime, formatInstant, SECOND_MS } from "../reference/time.ts";
+import { formatInstant, type Instant, SECOND_MS } from "../reference/time.ts";
 import { reachOf } from "./prices.ts";
 
-/** §21c(7): a halted security takes no orders, offers, changes or resumes. */
-export function checkNotHalted({ status, code, haltedUntil }: Listing): Rejection | undefined {
-  if (status === "trading") return undefined;
-  const message = `${code} is halted until ${formatClockTime(haltedUntil)}. You can still suspend and cancel offers`;
-  return reject("halted", "§21c(7)", message);
-}
-
-/** The circuit breaker. */
+/** Stops trading and starts it again: for the circuit breaker, the operator's halts, and suspensions. */
 export class Halts {
   private readonly context: Context;
-  private readonly listeners: ((listing: Listing) => void)[] = [];
+  private readonly listeners: ((stop: Stop) => void)[] = [];
 
   constructor(context: Context) {
     this.context = context;
   }
 
-  onChange(listener: (listing: Listing) => void): void {
+  onChange(listener: (stop: Stop) => void): void {
     this.listeners.push(listener);
   }
 
   /** §21c(4): a trade beyond the threshold stands, and halts the security. Returns whether trading goes on. */
   reviewTrade(listing: Listing, price: Price, reference: Price): boolean {
-    if (Math.abs(price - reference) <= reachOf(listing.group.breaker, reference, listing)) return true;
-    const { clock, emit, settings } = this.context;
-    listing.haltedUntil = clock.now + settings.cash.haltSeconds * SECOND_MS;
-    clock.at(listing.haltedUntil, () => this.resume(listing), Rank.endOfHalt);
-    emit({ type: "halted", time: clock.text, instrument: listing.code, until: formatInstant(listing.haltedUntil) });
-    this.step(listing, "halt");
+    const { breaker, haltSeconds } = listing.controls;
+    if (Math.abs(price - reference) <= reachOf(breaker, reference, listing)) return true;
+    this.stop(listing.cashStop, "breaker", this.context.clock.now + haltSeconds * SECOND_MS);
     return false;
   }
 
-  private resume(listing: Listing): void {
-    this.context.emit({ type: "resumed", time: this.context.clock.text, instrument: listing.code });
-    this.step(listing, "resume");
+  /** A halt replaces an earlier one. Only {@link reinstate} ends a suspension. */
+  stop(stop: Stop, cause: EventOf<"halted">["cause"], until?: Instant): void {
+    if (stop.status === "suspended") return;
+    const { clock, emit } = this.context;
+    const { code: instrument, market } = stop;
+    stop.end?.timer.cancel();
+    stop.end =
+      until === undefined ? undefined : { at: until, timer: clock.at(until, () => this.resume(stop), Rank.endOfHalt) };
+    stop.isByBreaker = cause === "breaker";
+    emit({
+      type: "halted",
+      time: clock.text,
+      instrument,
+      until: until === undefined ? undefined : formatInstant(until),
+      market,
+      cause,
+    });
+    this.step(stop, cause === "suspension" ? "suspend" : "halt");
   }
 
-  private step(listing: Listing, step: "halt" | "resume"): void {
-    listing.status = securityStatus.next(listing.status, step);
-    for (const listener of this.listeners) listener(listing);
+  resume(stop: Stop): void {
+    if (stop.status === "halted") this.start(stop, "resume");
+  }
+
+  reinstate(stop: Stop): void {
+    if (stop.status === "suspended") this.start(stop, "reinstate");
+  }
+
+  private start(stop: Stop, step: SecurityStep): void {
+    stop.end?.timer.cancel();
+    stop.end = undefined;
+    this.context.emit({ type: "resumed", time: this.context.clock.text, instrument: stop.code, market: stop.market });
+    this.step(stop, step);
+  }
+
+  private step(stop: Stop, step: SecurityStep): void {
+    stop.status = securityStatus.next(stop.status, step);
+    for (const listener of this.listeners) listener(stop);
   }
 }

@@ -27,13 +27,13 @@ export function reachOf(percent: Price, reference: Price, { isBill }: Listing): 
 
 /** §21a(4): an offer priced beyond the collar is rejected. */
 export function checkCollar(price: Price, listing: Listing): Rejection | undefined {
-  const { referencePrice, group } = listing;
+  const { referencePrice, controls } = listing;
   const bounds = priceBoundsOf(listing.instrument);
-  const reach = reachOf(group.collar, referencePrice, listing);
+  const reach = reachOf(controls.collar, referencePrice, listing);
   const lowest = Math.max(referencePrice - reach, bounds.lowest);
   const highest = Math.min(referencePrice + reach, bounds.highest);
   if (price >= lowest && price <= highest) return undefined;
-  const collar = `${formatPrice(group.collar)} ${listing.isBill ? "points" : "%"} around ${formatPrice(referencePrice)}`;
+  const collar = `${formatPrice(controls.collar)} ${listing.isBill ? "points" : "%"} around ${formatPrice(referencePrice)}`;
   const message = `${formatPrice(price)} is beyond the collar of ${collar}. Price from ${formatPrice(lowest)} to ${formatPrice(highest)}`;
   return reject("outside-collar", "§21a(4)", message);
 }
@@ -44,4 +44,9 @@ export function checkPriceBounds(price: Price, { instrument }: Listing): Rejecti
   if (Number.isInteger(price) && price >= lowest && price <= highest) return undefined;
   const range = `from ${formatPrice(lowest)} to ${formatPrice(highest)}, with up to 4 places`;
   return reject("bad-message", PROTOCOL, `price: must be ${range}, not ${formatPrice(price)}`);
+}
+
+/** A deal has no collar, but its amount must still make sense. A price between two ticks is left to {@link checkTick}. */
+export function checkDealPrice(price: Price, listing: Listing): Rejection | undefined {
+  return checkPriceBounds(Math.ceil(price), listing);
 }

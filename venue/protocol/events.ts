@@ -1,8 +1,17 @@
 import type { z } from "zod";
+import { CANCELLATION_EVENTS, CONTROL_EVENTS, FEE_EVENTS, INFORMATION_EVENTS } from "./oversight-events.ts";
 import { CLEARING_EVENTS, SETTLEMENT_EVENTS } from "./post-trade-events.ts";
 import { TRADING_EVENTS } from "./trading-events.ts";
 
-export const EVENTS = [...TRADING_EVENTS, ...CLEARING_EVENTS, ...SETTLEMENT_EVENTS] as const;
+export const EVENTS = [
+  ...TRADING_EVENTS,
+  ...CANCELLATION_EVENTS,
+  ...CONTROL_EVENTS,
+  ...INFORMATION_EVENTS,
+  ...FEE_EVENTS,
+  ...CLEARING_EVENTS,
+  ...SETTLEMENT_EVENTS,
+] as const;
 
 /** Anything that happens at the venue. Later releases add types and fields, so ignore those that you do not know. */
 export type VenueEvent = z.output<(typeof EVENTS)[number]>;

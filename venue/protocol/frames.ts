@@ -2,7 +2,8 @@ import { z } from "zod";
 import type { MarketDefinition } from "../reference/market.ts";
 import type { Role } from "../reference/participant.ts";
 import { fields, integer } from "../reference/schema.ts";
-import { type Command, type Label, label } from "./commands.ts";
+import { type Label, label } from "./command-parts.ts";
+import type { Command } from "./commands.ts";
 import type { EventOf, VenueEvent } from "./events.ts";
 import type { MarketState, OwnState } from "./views.ts";
 

@@ -12,8 +12,8 @@ export const cashDay = lifecycle<Phase, PhaseStep>(
     initial: "closed",
     states: {
       closed: { on: { prepare: "pre-market" } },
-      "pre-market": { on: { reveal: "preliminary" } },
-      preliminary: { on: { open: "open" } },
+      "pre-market": { on: { reveal: "preliminary", close: "closed" } },
+      preliminary: { on: { open: "open", close: "closed" } },
       open: { on: { close: "closed" } },
     },
   }),
@@ -28,14 +28,19 @@ export const plainDay = lifecycle<Phase, PhaseStep>(
   }),
 );
 
-export type SecurityStatus = "trading" | "halted";
+export type SecurityStatus = "trading" | "halted" | "suspended";
+export type SecurityStep = "halt" | "resume" | "suspend" | "reinstate";
 
-/** §21c. */
-export const securityStatus = lifecycle<SecurityStatus, "halt" | "resume">(
+/** §17(2), §19 and §21c. A security has one in the cash market and one in the repo market. */
+export const securityStatus = lifecycle<SecurityStatus, SecurityStep>(
   createMachine({
     id: "security",
     initial: "trading",
-    states: { trading: { on: { halt: "halted" } }, halted: { on: { resume: "trading" } } },
+    states: {
+      trading: { on: { halt: "halted", suspend: "suspended" } },
+      halted: { on: { halt: "halted", resume: "trading", suspend: "suspended" } },
+      suspended: { on: { reinstate: "trading" } },
+    },
   }),
 );
 

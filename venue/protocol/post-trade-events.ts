@@ -21,9 +21,11 @@ export const CLEARING_EVENTS = [
     currency,
     settles: date,
     ...sides,
+    reverses: name.optional().describe("The settled instruction that this one undoes"),
   }),
-  event("instruction.withdrawn", "An instruction will not settle, because its trade was cancelled.", {
+  event("instruction.withdrawn", "An instruction will not settle, because its trade was cancelled or corrected.", {
     instruction: name,
+    trades: z.array(serial).min(1),
     ...sides,
   }),
 ] as const;
@@ -34,6 +36,21 @@ export const SETTLEMENT_EVENTS = [
     participant: name,
     leg,
     instruction: name,
+  }),
+  event(
+    "settlement.reversed",
+    "What had settled for one side is undone, because the trade was cancelled or corrected.",
+    {
+      trade: serial,
+      participant: name,
+      leg,
+      instruction: name,
+    },
+  ),
+  event("instruction.moved", "Its settlement date became a holiday, so it settles on this one.", {
+    instruction: name,
+    settles: date,
+    ...sides,
   }),
   event("settlement.failed", "A batch took an instruction out, to try it again in the next.", {
     trade: serial,

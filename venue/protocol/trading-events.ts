@@ -1,12 +1,15 @@
 import { z } from "zod";
-import { label, repoKind, side } from "./commands.ts";
+import { label, repoKind, segment, side } from "./command-parts.ts";
 import { OUTCOMES, PHASES } from "./lifecycles.ts";
 import { REJECT_CODES, type RejectCode } from "./rejection.ts";
-import { currency, date, decimal, event, money, name, nominal, serial, time } from "./wire.ts";
+import { allocation, currency, date, decimal, event, money, name, nominal, serial, time } from "./wire.ts";
 
 const answer = { participant: name, ref: label.optional(), id: label.optional() };
 const market = z.enum(["cash", "mid", "repo"]);
-const tradeBook = z.enum(["cash", "mid", "repo"]);
+const offerBook = z.enum(["cash", "institutional", "mid", "repo"]);
+const orderId = serial.describe("Counts the participant's orders, offers, quotes and deals from 1");
+const shortCodes = { decidedBy: name.optional(), executedBy: name.optional() };
+const collateral = name.describe("For a general collateral repo, the basket");
 const levels = z.array(z.strictObject({ price: decimal, size: nominal }));
 const repoOffers = z.array(
   z.strictObject({ offerId: serial, rate: decimal, size: nominal, participant: name.optional() }),
@@ -14,46 +17,74 @@ const repoOffers = z.array(
 const parties = { buyer: name.optional(), seller: name.optional() };
 
 export const TRADING_EVENTS = [
-  event("accepted", "A command was taken. Its effects follow.", answer),
+  event("accepted", "A command was taken. Its effects follow.", {
+    ...answer,
+    orderId: orderId.optional(),
+    ...shortCodes,
+  }),
   event("rejected", "A command was refused, and changed nothing.", {
     ...answer,
     code: z.enum(Object.keys(REJECT_CODES) as [RejectCode]),
     rule: z.string().describe("The paragraph of the Rules, or `protocol`"),
     message: z.string(),
   }),
-  event("trade", "A trade. The market stream leaves out the sides, their refs and `clearedBy`.", {
+  event(
+    "trade",
+    "A trade. Each side sees only its own ref, order and short codes, and the market stream sees no side.",
+    {
+      trade: serial,
+      book: z.enum([...offerBook.options, "negotiated"]),
+      instrument: collateral,
+      basket: name
+        .optional()
+        .describe("If present, the price is 100 and the amounts are provisional until `allocated`"),
+      price: decimal.describe("For a repo, the opening leg's, as are `settles` and `amount`"),
+      size: nominal,
+      ...parties,
+      settles: date,
+      amount: money,
+      currency,
+      yield: decimal.optional(),
+      aggressor: side.describe("The side that took the other's price"),
+      buyerRef: label.optional(),
+      buyerOrderId: serial.optional(),
+      buyerDecidedBy: name.optional(),
+      buyerExecutedBy: name.optional(),
+      sellerRef: label.optional(),
+      sellerOrderId: serial.optional(),
+      sellerDecidedBy: name.optional(),
+      sellerExecutedBy: name.optional(),
+      clearedBy: z.enum(["ccp", "venue"]).optional(),
+      kind: repoKind.optional(),
+      rate: decimal.optional(),
+      end: date.optional(),
+      endAmount: money.optional(),
+    },
+  ),
+  event("allocated", "The seller named the securities of a general collateral repo.", {
     trade: serial,
-    book: tradeBook,
-    instrument: name,
-    price: decimal.describe("For a repo, the opening leg's, as are `settles` and `amount`"),
-    size: nominal,
-    ...parties,
-    settles: date,
+    buyer: name,
+    seller: name,
     amount: money,
-    currency,
-    yield: decimal.optional(),
-    aggressor: side.describe("The side that took the other's price"),
-    buyerRef: label.optional().describe("Only the buyer sees it"),
-    sellerRef: label.optional().describe("Only the seller sees it"),
-    clearedBy: z.enum(["ccp", "venue"]).optional(),
-    kind: repoKind.optional(),
-    rate: decimal.optional(),
-    end: date.optional(),
-    endAmount: money.optional(),
+    endAmount: money,
+    securities: allocation,
   }),
   event("expired", "What was left of an order, an offer or one side of a quote is gone.", {
     participant: name,
     ref: label.optional(),
+    orderId,
     instrument: name,
     side,
     size: nominal,
-    reason: z.enum(["unfilled", "self-match", "halt", "close", "below-minimum"]),
+    reason: z.enum(["unfilled", "self-match", "halt", "close", "below-minimum", "operator"]),
   }),
   event("offer.status", "Where one of the participant's offers, or one side of its quote, stands after a change.", {
     participant: name,
     ref: label.optional(),
-    book: tradeBook,
-    instrument: name,
+    orderId,
+    ...shortCodes,
+    book: offerBook,
+    instrument: collateral,
     side,
     status: z.enum(["active", "suspended", "filled", "cancelled", "expired"]),
     size: nominal.describe("What is left, hidden size included"),
@@ -68,6 +99,7 @@ export const TRADING_EVENTS = [
   }),
   event("book", "The best levels of shown size, best first, after a command that changed them or traded there.", {
     instrument: name,
+    segment,
     bids: levels,
     asks: levels,
   }),
@@ -78,7 +110,7 @@ export const TRADING_EVENTS = [
   }),
   event("repo.book", "The best offers of one repo book. `bids` buy the securities in the opening leg.", {
     kind: repoKind,
-    instrument: name,
+    instrument: collateral,
     start: date,
     end: date,
     bids: repoOffers,
@@ -90,11 +122,9 @@ export const TRADING_EVENTS = [
     source: z.enum(["outside", "mid", "close"]),
   }),
   event("phase", "A market entered a phase.", { market, phase: z.enum(PHASES) }),
-  event("halted", "Trading in a security stopped.", { instrument: name, until: time }),
-  event("resumed", "Trading in a security started again.", { instrument: name }),
   event("request", "Something waits for an `answer`. Its sender sees `to` only if it already knows who that is.", {
     request: serial,
-    kind: z.enum(["odd-lot", "repo", "cancel"]),
+    kind: z.enum(["odd-lot", "repo", "deal", "cancel"]),
     from: name,
     to: name.optional(),
     until: time,
@@ -117,22 +147,5 @@ export const TRADING_EVENTS = [
     outcome: z.enum(OUTCOMES),
     from: name.optional(),
     to: name.optional(),
-  }),
-  event("trade.cancelled", "A trade was cancelled. The market stream leaves out the sides and the reason.", {
-    trade: serial,
-    kind: z.enum(["bilateral"]),
-    instrument: name,
-    isin: name,
-    price: decimal,
-    tradeTime: time,
-    ...parties,
-    reason: z.string().optional(),
-  }),
-  event("duty", "At the close: a market maker's quoting time in one benchmark (Annex G §3).", {
-    participant: name,
-    instrument: name,
-    quotedSeconds: z.number(),
-    requiredSeconds: z.number(),
-    met: z.boolean(),
   }),
 ] as const;

@@ -3,6 +3,8 @@ import type { Phase } from "./lifecycles.ts";
 
 // The gateway folds events into these to make snapshots, and the client folds the same events to keep its mirror.
 
+type Notice = EventOf<"hours" | "holiday" | "controls" | "disruption" | "exceptional">;
+
 export interface MarketState {
   readonly phases: Readonly<Record<EventOf<"phase">["market"], Phase>>;
   readonly books: readonly EventOf<"book">[];
@@ -10,6 +12,9 @@ export interface MarketState {
   readonly repoBooks: readonly EventOf<"repo.book">[];
   readonly repoPrices: readonly EventOf<"repo.price">[];
   readonly halts: readonly EventOf<"halted">[];
+  readonly fixings: readonly EventOf<"fixing">[];
+  /** What the operator has announced, and still holds. */
+  readonly notices: readonly Notice[];
   /** The last of each instrument in each book. */
   readonly lastTrades: readonly EventOf<"trade">[];
 }
@@ -22,13 +27,17 @@ export class MarketView {
   private readonly repoBooks = new Map<string, EventOf<"repo.book">>();
   private readonly repoPrices = new Map<string, EventOf<"repo.price">>();
   private readonly halts = new Map<string, EventOf<"halted">>();
+  private readonly fixings = new Map<string, EventOf<"fixing">>();
+  private readonly notices = new Map<string, Notice>();
   private readonly lastTrades = new Map<string, EventOf<"trade">>();
 
   /** @internal */
-  static from({ phases, books, midBooks, repoBooks, repoPrices, halts, lastTrades }: MarketState): MarketView {
+  static from(state: MarketState): MarketView {
     const view = new MarketView();
+    const { phases, books, midBooks, repoBooks, repoPrices, halts, fixings, notices, lastTrades } = state;
     view.phases = phases;
-    for (const event of [books, midBooks, repoBooks, repoPrices, halts, lastTrades].flat()) view.apply(event);
+    for (const event of [books, midBooks, repoBooks, repoPrices, halts, fixings, notices, lastTrades].flat())
+      view.apply(event);
     return view;
   }
 
@@ -37,12 +46,12 @@ export class MarketView {
   }
 
   /** The cash book's best levels, by the instrument's code. */
-  book(instrument: string): Pick<EventOf<"book">, "bids" | "asks"> {
-    return this.books.get(instrument) ?? { bids: [], asks: [] };
+  book(instrument: string, segment?: "institutional"): Pick<EventOf<"book">, "bids" | "asks"> {
+    return this.books.get(`${instrument} ${segment ?? "cash"}`) ?? { bids: [], asks: [] };
   }
 
-  isHalted(instrument: string): boolean {
-    return this.halts.has(instrument);
+  isHalted(instrument: string, market: "cash" | "repo" = "cash"): boolean {
+    return this.halts.has(`${instrument} ${market}`);
   }
 
   lastTrade(instrument: string, book: EventOf<"trade">["book"] = "cash"): EventOf<"trade"> | undefined {
@@ -58,6 +67,8 @@ export class MarketView {
       repoBooks: [...this.repoBooks.values()],
       repoPrices: [...this.repoPrices.values()],
       halts: [...this.halts.values()],
+      fixings: [...this.fixings.values()],
+      notices: [...this.notices.values()],
       lastTrades: [...this.lastTrades.values()],
     };
   }
@@ -69,7 +80,7 @@ export class MarketView {
         this.phases = { ...this.phases, [event.market]: event.phase };
         break;
       case "book":
-        keepBook(this.books, event.instrument, event);
+        keepBook(this.books, `${event.instrument} ${event.segment ?? "cash"}`, event);
         break;
       case "mid.book":
         keepBook(this.midBooks, event.instrument, event);
@@ -81,13 +92,36 @@ export class MarketView {
         this.repoPrices.set(event.instrument, event);
         break;
       case "halted":
-        this.halts.set(event.instrument, event);
+        this.halts.set(`${event.instrument} ${event.market}`, event);
         break;
       case "resumed":
-        this.halts.delete(event.instrument);
+        this.halts.delete(`${event.instrument} ${event.market}`);
         break;
       case "trade":
         this.lastTrades.set(`${event.instrument} ${event.book}`, event);
+        break;
+      case "trade.cancelled":
+        for (const [key, { trade }] of this.lastTrades) if (trade === event.trade) this.lastTrades.delete(key);
+        break;
+      case "fixing":
+        this.fixings.set(event.instrument, event);
+        break;
+      case "hours":
+        this.notices.set(event.type, event);
+        break;
+      case "daily.list":
+        this.notices.delete("hours");
+        break;
+      case "holiday":
+        this.notices.set(event.date, event);
+        break;
+      case "controls":
+        this.notices.set(`controls ${event.instrument}`, event);
+        break;
+      case "disruption":
+      case "exceptional":
+        if (event.active) this.notices.set(event.type, event);
+        else this.notices.delete(event.type);
         break;
       default:
     }

@@ -1,96 +1,124 @@
 import { CLEARING_HOUSE, DEPOSITORY } from "../reference/participant.ts";
-import type { EventOf, VenueEvent } from "./events.ts";
+import type { EventOf, EventType, VenueEvent } from "./events.ts";
 
-// §31 and Annex M: who sees what. The operator sees every event whole.
+// §31 and Annex M: who sees what. The operator sees every event whole, and an event that is not named here is its alone.
 
-const NOBODY: readonly string[] = [];
+type Audience = readonly (string | undefined)[];
+
+const NOBODY: Audience = [];
+
+/** Published as they are. */
+const PUBLIC = new Set<EventType>([
+  ...(["phase", "book", "mid.book", "repo.book", "repo.price", "fixing", "daily.list"] as const),
+  ...(["halted", "resumed", "controls", "hours", "holiday", "disruption"] as const),
+]);
+
+/** Annex O §4, §7 and §9(4). The other kinds are told only to the two sides. */
+const PUBLIC_CANCELLATIONS = ["bilateral", "unilateral", "disruption"];
+
+// Fields are listed in, so that a new one starts out private.
+const PUBLIC_TRADE_FIELDS = [
+  ...["type", "time", "trade", "book", "instrument", "basket", "price", "size", "settles", "amount", "currency"],
+  ...["yield", "aggressor", "kind", "rate", "end", "endAmount"],
+];
+const PUBLIC_CANCELLATION_FIELDS = ["type", "time", "trade", "kind", "instrument", "isin", "price", "tradeTime"];
+
+const BUYERS_OWN = ["buyerRef", "buyerOrderId", "buyerDecidedBy", "buyerExecutedBy"];
+const SELLERS_OWN = ["sellerRef", "sellerOrderId", "sellerDecidedBy", "sellerExecutedBy"];
 
 /** Whose private streams carry an event. */
-export function audienceOf(event: VenueEvent): readonly (string | undefined)[] {
+export function audienceOf(event: VenueEvent): Audience {
   switch (event.type) {
     case "accepted":
     case "rejected":
     case "expired":
     case "offer.status":
+    case "participant.status":
     case "duty":
+    case "duty.status":
+    case "exceptional":
+    case "waiver":
+    case "instrument":
+    case "statistics":
+    case "fee":
+    case "commission":
+    case "fee.cancellation":
+    case "fee.statement":
       return [event.participant];
     case "trade":
       return [event.buyer, event.seller, event.clearedBy === "ccp" ? CLEARING_HOUSE : undefined];
+    case "allocated":
     case "trade.cancelled":
+    case "trade.corrected":
     case "cleared":
       return [event.buyer, event.seller, CLEARING_HOUSE];
+    case "cancel.referred":
+    case "cancel.dismissed":
+      return [event.buyer, event.seller];
     case "request":
     case "request.ended":
       return [event.from, event.to];
     case "instruction":
     case "instruction.withdrawn":
-      return [...new Set([event.deliverer, event.receiver, CLEARING_HOUSE, DEPOSITORY])];
+    case "instruction.moved":
+      return withServices(event.deliverer, event.receiver);
     case "settled":
+    case "settlement.reversed":
     case "settlement.failed":
     case "balance":
-      return [...new Set([event.participant, CLEARING_HOUSE, DEPOSITORY])];
+      return withServices(event.participant);
+    case "holiday":
+      return withServices();
     case "settlement.batch":
       return [DEPOSITORY];
-    case "book":
-    case "mid.book":
-    case "repo.book":
-    case "repo.price":
-    case "phase":
-    case "halted":
-    case "resumed":
+    default:
       return NOBODY;
   }
+}
+
+function withServices(...participants: string[]): Audience {
+  return [...new Set([...participants, CLEARING_HOUSE, DEPOSITORY])];
 }
 
 /** An event as one of its audience sees it. */
 export function privateView(event: VenueEvent, participant: string): VenueEvent {
   switch (event.type) {
     case "trade":
-      if (participant === event.buyer) return omit(event, "sellerRef");
-      return participant === event.seller ? omit(event, "buyerRef") : omit(event, "buyerRef", "sellerRef");
+      return omit(event, [
+        ...(participant === event.buyer ? [] : BUYERS_OWN),
+        ...(participant === event.seller ? [] : SELLERS_OWN),
+      ]);
     case "request":
-      if (participant === event.to) return omit(event, "ref");
-      return event.anonymous ? omit(event, "offer", "to") : omit(event, "offer");
+      if (participant === event.to) return omit(event, ["ref"]);
+      return omit(event, event.anonymous ? ["offer", "to"] : ["offer"]);
     case "request.ended":
-      return omit(event, "from", "to");
+      return omit(event, ["from", "to"]);
     default:
       return event;
   }
 }
 
-const PUBLIC_TRADE_FIELDS = [
-  ...["type", "time", "trade", "book", "instrument", "price", "size", "settles", "amount", "currency", "yield"],
-  ...["aggressor", "kind", "rate", "end", "endAmount"],
-];
-const PUBLIC_CANCELLATION_FIELDS = ["type", "time", "trade", "kind", "instrument", "isin", "price", "tradeTime"];
-
-/** An event as the market stream carries it, if it does. Fields are listed in, so that a new one starts out private. */
+/** An event as the market stream carries it, if it does. */
 export function publicView(event: VenueEvent): VenueEvent | undefined {
   switch (event.type) {
     case "trade":
       return pick(event, PUBLIC_TRADE_FIELDS);
     case "trade.cancelled":
-      return pick(event, PUBLIC_CANCELLATION_FIELDS);
-    case "book":
-    case "mid.book":
-    case "repo.book":
-    case "repo.price":
-    case "phase":
-    case "halted":
-    case "resumed":
-      return event;
+      return PUBLIC_CANCELLATIONS.includes(event.kind) ? pick(event, PUBLIC_CANCELLATION_FIELDS) : undefined;
+    case "exceptional":
+      return event.participant === undefined ? event : undefined;
     default:
-      return undefined;
+      return PUBLIC.has(event.type) ? event : undefined;
   }
 }
 
 function omit<Event extends EventOf<"trade" | "request" | "request.ended">>(
   event: Event,
-  ...keys: (keyof Event)[]
+  keys: readonly string[],
 ): Event {
   return pick(
     event,
-    Object.keys(event).filter((key) => !keys.includes(key as keyof Event)),
+    Object.keys(event).filter((key) => !keys.includes(key)),
   );
 }
 

@@ -25,3 +25,8 @@ export function event<Type extends string, Shape extends z.ZodRawShape>(
 ): z.ZodObject<z.util.Writeable<{ type: z.ZodLiteral<Type>; time: typeof time } & Shape>, z.core.$strict> {
   return z.strictObject({ type: z.literal(type), time, ...shape }).describe(description);
 }
+
+/** The securities of a general collateral repo, each with its own price and amounts. */
+export const allocation = z.array(
+  z.strictObject({ instrument: name, size: nominal, price: decimal, amount: money, endAmount: money }),
+);

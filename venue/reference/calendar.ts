@@ -27,6 +27,10 @@ export class Calendar {
     return !this.yearly.easterHolidays.includes(day - easterSunday(partsOf(day).year));
   }
 
+  addHoliday(day: Day): void {
+    this.added.add(day);
+  }
+
   /** So many business days later, or earlier if `count` is negative. */
   add(day: Day, count: number): Day {
     let result = day;

@@ -10,6 +10,7 @@ export const PRICE_SCALE = 10 ** PRICE_PLACES;
 /** 100 % as a {@link Price}. */
 export const WHOLE = 100 * PRICE_SCALE;
 export const MAX_SIZE = 1e15;
+export const MAX_MONEY: Money = BigInt(MAX_SIZE) * 100n;
 
 const MAX_NUMBER_LENGTH = 40;
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d+))?$/;

@@ -33,6 +33,15 @@ export const code = matching(/^[A-Za-z0-9][\w.-]{0,31}$/, "a code of up to 32 le
 export const isin = matching(/^[A-Z]{2}[A-Z0-9]{9}\d$/, "an ISIN such as PL0000115291");
 export const bic = matching(/^[A-Z]{6}[A-Z0-9]{2}([A-Z0-9]{3})?$/, "a BIC of 8 or 11 characters");
 export const lei = matching(/^[A-Z0-9]{18}\d\d$/, "an LEI of 20 characters");
+/** §21e(4): stands for a person or an algorithm, without naming them. */
+export const shortCode = z.codec(
+  z.union([z.string(), z.int().nonnegative()]),
+  matching(/^\w[\w.-]{0,31}$/, "up to 32 letters, digits and . _ -"),
+  {
+    decode: String,
+    encode: (text) => text,
+  },
+);
 /** An account number keeps its leading zeros only as text, but a plain number is what many will type. */
 export const account = z.codec(z.union([z.string(), z.int().nonnegative()]), z.string().min(1).max(35), {
   decode: String,

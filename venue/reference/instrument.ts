@@ -32,7 +32,8 @@ export const instrumentSchema = fields({
     .describe("Counted back from the maturity's day. By default 2 for a floater, and otherwise 1"),
   maturity: day,
   benchmark: z.boolean().default(false).describe("Market makers must quote it"),
-  liquid: z.boolean().default(false),
+  liquid: z.boolean().default(false).describe("A negotiated deal in it has the higher minimum"),
+  fixing: z.boolean().optional().describe("It has a fixing, and may be in a basket. By default, if it is a benchmark"),
   referencePrice: anyPrice.optional().describe("The previous close; a yield for a bill"),
   issuePrice: anyPrice.optional().describe("Stands in for `referencePrice` until it has traded"),
   index: z.enum(["wibor", "wiron", "polstr"]).optional().describe("A floater's base rate. By default `wibor`"),
@@ -84,6 +85,20 @@ export function faceValueOf({ kind }: Instrument): number {
 /** The price that stands before its first trade in the simulator. */
 export function startingPriceOf({ referencePrice, issuePrice }: Instrument): Price {
   return referencePrice ?? issuePrice ?? 0;
+}
+
+export function hasFixing({ fixing, benchmark }: Instrument): boolean {
+  return fixing ?? benchmark;
+}
+
+/** Annex R §5(1). Bills and EUR bonds clear in other ways, so they cannot share a trade with the rest. */
+export function fitsInBasket(instrument: Instrument): boolean {
+  return (
+    hasFixing(instrument) &&
+    instrument.currency === "PLN" &&
+    instrument.kind !== "bill" &&
+    instrument.kind !== "indexed"
+  );
 }
 
 export function isWiborFloater({ kind, index = "wibor" }: Instrument): boolean {

@@ -1,12 +1,13 @@
 import { z } from "zod";
 import { builtInInstruments } from "./built-in/instruments.ts";
 import { BUILT_IN_PARTICIPANTS } from "./built-in/participants.ts";
+import { contradictionsIn } from "./contradictions.ts";
 import { madeUpBic, madeUpLei } from "./identifiers.ts";
 import { InvalidValue, type Path, type Problem, quote } from "./input-error.ts";
-import { type Instrument, instrumentSchema } from "./instrument.ts";
+import { fitsInBasket, type Instrument, instrumentSchema } from "./instrument.ts";
 import { type Participant, participantSchema, STAFF } from "./participant.ts";
 import { decode, fields, suggest } from "./schema.ts";
-import { contradictionsIn, type Settings, settingsSchema } from "./settings.ts";
+import { type Settings, settingsSchema } from "./settings.ts";
 import { addMonths, type Day } from "./time.ts";
 
 export const DEFAULT_DATE = "2026-02-10";
@@ -41,6 +42,8 @@ export function resolveMarket(definition: unknown, date: Day): Market {
     ...nameClashes(instruments, participants),
     ...overlongBills(instruments, date),
     ...unknownHoldings(instruments, participants),
+    ...unknownExclusions(participants),
+    ...faultyBaskets(instruments, settings),
   ];
   if (problems.length > 0) throw new InvalidValue(problems);
   return { instruments, participants: participants.map((one, index) => complete(one, index, instruments)), settings };
@@ -101,4 +104,31 @@ function unknownHoldings(instruments: readonly Instrument[], participants: reado
       return isRepeat ? [{ path, message: `lists ${asset} a second time` }] : [];
     }),
   );
+}
+
+function unknownExclusions(participants: readonly Participant[]): Problem[] {
+  const codes = participants.map(({ code }) => code);
+  return participants.flatMap(({ excludes = [] }, index) =>
+    excludes
+      .filter((name) => !codes.includes(name))
+      .map((name) => ({
+        path: ["participants", index, "excludes"],
+        message: `${quote(name)} is not a participant; ${suggest(name, codes)}`,
+      })),
+  );
+}
+
+function faultyBaskets(instruments: readonly Instrument[], { generalCollateral }: Settings): Problem[] {
+  const eligible = instruments.filter(fitsInBasket).map(({ code }) => code);
+  return Object.entries(generalCollateral.baskets).flatMap(([basket, names]) => {
+    const path = ["settings", "generalCollateral", "baskets", basket];
+    if (instruments.some(({ code, isin }) => code === basket || isin === basket))
+      return [{ path, message: "is the name of an instrument" }];
+    return (names === "all" ? [] : names)
+      .filter((name) => !eligible.includes(assetCode(name, instruments)))
+      .map((name) => ({
+        path,
+        message: `${quote(name)} is not a PLN fixing bond of this market; ${suggest(name, eligible)}`,
+      }));
+  });
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { formatMoney, MAX_SIZE, type Money, parseMoney, parseSize } from "./decimal.ts";
-import { account, bic, code, lei } from "./identifiers.ts";
-import { fields, numeric } from "./schema.ts";
+import { MAX_MONEY, type Money } from "./decimal.ts";
+import { account, bic, code, lei, shortCode } from "./identifiers.ts";
+import { day, fields, money } from "./schema.ts";
 
 export const OPERATOR = "OPS";
 export const CLEARING_HOUSE = "CCP";
@@ -15,18 +15,11 @@ export const STAFF = {
 } as const;
 
 export const TRADING_ROLES = ["market-maker", "market-taker", "institutional", "public-investor"] as const;
+export const SEGMENTS = ["cash", "institutional", "repo"] as const;
 export type Role = (typeof TRADING_ROLES)[number] | (typeof STAFF)[keyof typeof STAFF];
 
 /** What a participant starts with of whatever its holdings do not list. */
-export const AMPLE: Money = BigInt(MAX_SIZE) * 100n;
-
-function parseHolding(input: string | number): Money | undefined {
-  const whole = parseSize(input);
-  const amount = whole === undefined ? parseMoney(input) : BigInt(whole) * 100n;
-  return amount !== undefined && amount >= 0n && amount <= AMPLE ? amount : undefined;
-}
-
-const holding = numeric("size", "an amount from 0 to 10^15, such as 0, 10m or 1500.50", parseHolding, formatMoney);
+export const AMPLE: Money = MAX_MONEY;
 
 export const participantSchema = fields({
   code: code.describe("The name that it logs in and trades under"),
@@ -34,9 +27,19 @@ export const participantSchema = fields({
   name: z.string().max(140).optional(),
   bic: bic.optional().describe("Made up if left out"),
   lei: lei.optional().describe("Made up if left out"),
+  shortCode: shortCode.optional().describe("Recorded on an order that gives none (§21e). By default its `code`"),
+  admittedTo: z
+    .array(z.enum(SEGMENTS))
+    .max(3)
+    .optional()
+    .describe("Where an institutional investor may trade. By default, in all"),
+  excludes: z.array(code).max(1000).optional().describe("Those it will not trade with in the institutional segment"),
+  primaryDealer: z.boolean().optional().describe("A market maker's quotes count in the fixing. By default they do"),
+  issuerAgent: z.boolean().optional().describe("It acts as the issuer's agent, so it has no duty and pays no fees"),
+  homeHolidays: z.array(day).max(10_000).optional().describe("Days on which it has no duty (Annex F(4))"),
   custodian: fields({ bic, account }).optional().describe("By default it settles for itself"),
   holdings: z
-    .record(z.string(), holding)
+    .record(z.string(), money)
     .optional()
     .describe("Opening nominal by instrument, and cash under `PLN` or `EUR`. What is not listed starts at 10^15"),
 });

@@ -1,6 +1,18 @@
 import { closest, distance } from "fastest-levenshtein";
 import { z } from "zod";
-import { formatPrice, formatScaled, parsePrice, parseScaled, parseSize, type Price, type Size } from "./decimal.ts";
+import {
+  formatMoney,
+  formatPrice,
+  formatScaled,
+  MAX_MONEY,
+  type Money,
+  parseMoney,
+  parsePrice,
+  parseScaled,
+  parseSize,
+  type Price,
+  type Size,
+} from "./decimal.ts";
 import { InvalidValue, listSome, type Problem, quote } from "./input-error.ts";
 import { FIRST_YEAR, formatDay, formatTimeOfDay, LAST_YEAR, parseDay, parseTimeOfDay } from "./time.ts";
 
@@ -93,6 +105,16 @@ export const size = numeric<Size>(
   (input) => (parseSize(input) === 0 ? undefined : parseSize(input)),
   (value) => value,
 );
+export const money = numeric<Money>(
+  "money",
+  "an amount from 0 to 10^15, with up to 2 places",
+  (input) => {
+    const whole = parseSize(input);
+    const amount = whole === undefined ? parseMoney(input) : BigInt(whole) * 100n;
+    return amount !== undefined && amount >= 0n && amount <= MAX_MONEY ? amount : undefined;
+  },
+  formatMoney,
+);
 export const day = textual("date", `a date from ${FIRST_YEAR} to ${LAST_YEAR}, as 2026-02-10`, parseDay, formatDay);
 export const timeOfDay = textual("time of day", 'a time of day such as "09:30"', parseTimeOfDay, formatTimeOfDay);
 
@@ -134,8 +156,8 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Reads back a value that the venue itself wrote, and so must be valid. */
+/** For a value that must be there, such as one that the venue itself wrote. */
 export function known<Value>(value: Value | undefined): Value {
-  if (value === undefined) throw new TypeError("A value that the venue wrote cannot be read back");
+  if (value === undefined) throw new TypeError("A value that must be known is missing");
   return value;
 }

@@ -1,32 +1,21 @@
 import { z } from "zod";
-import type { Problem } from "./input-error.ts";
-import { day, decimal, fields, integer, matching, size, timeOfDay } from "./schema.ts";
-import { formatTimeOfDay, type TimeOfDay } from "./time.ts";
-
-/** The source of a number that the Rules leave open or unpublished. */
-const OURS = "ours";
-
-function setting<Schema extends z.ZodType>(
-  schema: Schema,
-  standard: z.input<Schema>,
-  source: string,
-  description: string,
-): z.ZodPrefault<Schema> {
-  return schema.prefault(standard as never).meta({ description, source });
-}
-
-function section<Shape extends z.ZodRawShape>(shape: Shape): z.ZodPrefault<z.ZodObject<Shape, z.core.$strict>> {
-  return fields(shape).prefault({} as never);
-}
-
-const seconds = integer(0, 86_400);
-const minutes = integer(0, 1440);
-const ticks = integer(1, 100_000);
-const businessDays = integer(0, 30);
-const percent = decimal(0.0001, 100);
-const tick = decimal(0.001, 1).refine((value) => value % 10 === 0, "must be a multiple of 0.001");
-const lot = size.refine((value) => value % 10_000 === 0, "must be a multiple of 10000, the face value of a bill");
-const days = z.array(day).max(10_000);
+import { feeSettings } from "./fee-settings.ts";
+import { code } from "./identifiers.ts";
+import { fields, integer, matching, size, timeOfDay } from "./schema.ts";
+import {
+  businessDays,
+  days,
+  lot,
+  messageRate,
+  minutes,
+  OURS,
+  percent,
+  seconds,
+  section,
+  setting,
+  tick,
+  ticks,
+} from "./setting-kinds.ts";
 
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- a schema's type is its definition */
 const sizes = (smallest: string, cash: string, mid: string, largest: string) =>
@@ -34,6 +23,7 @@ const sizes = (smallest: string, cash: string, mid: string, largest: string) =>
     lot: setting(lot, smallest, "Annex C III", "Every size is a multiple of this"),
     cash: setting(size, cash, "Annex C I.3", "Minimum in the cash book"),
     mid: setting(size, mid, "Annex C I.3", "Minimum in the mid-price book"),
+    negotiated: setting(size, mid, "Annex C I.3", "Minimum of a negotiated cash deal in a liquid security"),
     repo: setting(size, smallest, "Annex C II", "Minimum in the repo book"),
     largest: setting(size, largest, OURS, "Largest cash or mid-price offer (§21b)"),
     largeInScale: setting(size, mid, OURS, "Mid-price offers of this size or more are not published (Annex M II)"),
@@ -89,6 +79,12 @@ export const settingsSchema = section({
     bondLastTradingDays: setting(businessDays, 2, "§19(3)", "Business days from last trading to the last record date"),
     billLastTradingDays: setting(businessDays, 4, "§19(3)", "Business days from a bill's last trading to maturity"),
   }),
+  institutional: section({
+    minimum: setting(size, "2.5m", "Annex C I.3", "Minimum size. EUR securities are not traded here"),
+  }),
+  deals: section({
+    confirmSeconds: setting(seconds, 120, "§27b(4)", "How long a negotiated deal waits for the other side"),
+  }),
   mid: section({
     open: setting(timeOfDay, "09:30", "Annex E II", "The open"),
     close: setting(timeOfDay, "17:00", "Annex E II", "The close"),
@@ -112,11 +108,55 @@ export const settingsSchema = section({
       EUR: setting(integer(360, 366), 360, "Annex R §9(2)", "Days in a year of repo interest"),
     }),
   }),
+  generalCollateral: section({
+    baskets: setting(
+      z.record(code, z.union([z.literal("all"), z.array(code).min(1).max(5000)])),
+      { GC: "all" },
+      OURS,
+      "Each basket's securities, or `all` the PLN fixing bonds (Annex R §5(1))",
+    ),
+    allocationMinutes: setting(minutes, 120, "Annex R §5(2)", "Time from the trade to allocate"),
+    afterCloseMinutes: setting(minutes, 15, "Annex R §5(2)", "Time from the repo market's close to allocate"),
+    mostSeries: setting(integer(1, 100), 4, "Annex R §5(3)", "With more series than this, the buyer may cancel"),
+  }),
   cancellation: section({
     bilateralBy: setting(timeOfDay, "17:05", "Annex O §2(5)", "Last moment to ask and agree"),
     windowMinutes: setting(minutes, 30, "Annex O §2(5)", "Time from the trade to ask and agree"),
     sameDayWindowMinutes: setting(minutes, 15, "Annex O §2(5)", "The same, for a trade that settles on T+0"),
+    sameDayDealWindowMinutes: setting(
+      minutes,
+      25,
+      "Annex O §2(6)",
+      "The same, for a negotiated repo that opens on T+0",
+    ),
+    unilateralBy: setting(timeOfDay, "17:10", "Annex O §5(5)", "Last moment to demand a cancellation"),
+    demandMinutes: setting(minutes, 5, "Annex O §5(5)", "Time from a refusal to demand it"),
+    lastTradeMinutes: setting(minutes, 15, "Annex O §6(1)", "How recent the trade that it is measured from must be"),
+    shortTolerance: setting(percent, 0.4, "Annex O §6(2)", "Tolerance in the short group, in points"),
+    toleranceSpreads: setting(
+      integer(1, 100),
+      2,
+      "Annex O §6(2)",
+      "Tolerance outside the benchmarks, in group spreads",
+    ),
+    disruptionBy: setting(timeOfDay, "18:30", "Annex O §9(4)", "Last moment to cancel for a disruption"),
+    overrideDays: setting(integer(0, 31), 7, OURS, "For how many days after a trade the operator can override that"),
   }),
+  access: section({
+    throttle: setting(messageRate.nullable(), null, OURS, "Commands that a participant may send in any second (§21d)"),
+  }),
+  information: section({
+    fixings: setting(z.array(timeOfDay).max(100), ["09:30", "16:30"], OURS, "When the fixing is set (§31b)"),
+    fixingDealers: setting(integer(1, 1000), 2, OURS, "Primary dealers that must be quoting for it"),
+    statisticsMinutes: setting(minutes, 120, "§31(2)", "The period of the running statistics"),
+    dailyList: setting(timeOfDay, "19:00", OURS, "When the daily list is published (§31a(2))"),
+  }),
+  surveillance: section({
+    moveTicks: setting(ticks, 5, OURS, "How far an offer must move the best price to be watched (Annex S 2(1)(c))"),
+    restingSeconds: setting(seconds, 60, OURS, "A trade on the other side within this time of the move is an alert"),
+    pulledSeconds: setting(seconds, 2, OURS, "So is one within this time of pulling the offer"),
+  }),
+  fees: feeSettings,
   clearing: section({
     open: setting(timeOfDay, "09:00", "KDPW_CCP", "The clearing house accepts trades from this time"),
     holdMinutes: setting(minutes, 30, "KDPW_CCP", "It holds each trade this long before it instructs the depository"),
@@ -148,38 +188,3 @@ export const settingsSchema = section({
 export type Settings = z.output<typeof settingsSchema>;
 export type GroupName = keyof Settings["groups"];
 export type Currency = keyof Settings["sizes"];
-
-type NamedTime = readonly [name: string, time: TimeOfDay];
-
-/** Settings that are each valid but contradict one another. */
-export function contradictionsIn({ cash, mid, repo, groups, sizes, clearing, cancellation }: Settings): Problem[] {
-  const problems: Problem[] = [];
-  const need = (holds: boolean, name: string, message: string): void => {
-    if (!holds) problems.push({ path: ["settings", ...name.split(".")], message });
-  };
-  const inOrder = (...times: NamedTime[]): void => {
-    times.reduce(([earlierName, earlier], [name, time]) => {
-      need(time >= earlier, name, `must not be before ${earlierName}, which is ${formatTimeOfDay(earlier)}`);
-      return [name, time];
-    });
-  };
-
-  inOrder(["cash.preMarket", cash.preMarket], ["cash.preliminary", cash.preliminary], ["cash.open", cash.open]);
-  need(cash.close > cash.open, "cash.close", "must be after cash.open");
-  inOrder(["mid.open", mid.open], ["mid.close", mid.close]);
-  inOrder(["repo.open", repo.open], ["repo.close", repo.close]);
-  inOrder(["cash.close", cash.close], ["clearing.lastRun", clearing.lastRun]);
-  inOrder(["mid.close", mid.close], ["clearing.lastRun", clearing.lastRun]);
-  inOrder(["repo.close", repo.close], ["clearing.lastRun", clearing.lastRun]);
-  for (const run of clearing.sameDayRuns) inOrder(["madeBy", run.madeBy], ["clearing.sameDayRuns", run.at]);
-  need(
-    clearing.holdMinutes >= cancellation.sameDayWindowMinutes,
-    "clearing.holdMinutes",
-    "must be at least cancellation.sameDayWindowMinutes, or a trade could settle while it can be cancelled",
-  );
-  need(groups.D.months === null, "groups.D.months", "must be null: group D takes all that are left");
-  for (const [currency, { lot: step, cash: minimum, largest }] of Object.entries(sizes)) {
-    need(largest >= Math.max(step, minimum), `sizes.${currency}.largest`, "must be at least the lot and the minimum");
-  }
-  return problems;
-}

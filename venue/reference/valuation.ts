@@ -8,6 +8,18 @@ const WHOLE_BIG = BigInt(WHOLE);
 const RATIO_SCALE = 10 ** INDEX_RATIO_PLACES;
 const BILL_YEAR_DAYS = 360n;
 
+export interface Interest {
+  readonly rate: Price;
+  readonly days: number;
+  readonly yearDays: number;
+}
+
+/** Adds simple interest to an amount in millionths of a hundredth, and rounds. */
+export function withInterest(exact: bigint, { rate, days, yearDays }: Interest): Money {
+  const year = WHOLE_BIG * BigInt(yearDays);
+  return divideHalfUp(exact * (year + BigInt(rate) * BigInt(days)), WHOLE_BIG * year);
+}
+
 /** What an instrument costs and yields for settlement on one day (Annex D §4). Amounts are exact. */
 export class Valuation {
   readonly settles: Day;
@@ -41,9 +53,8 @@ export class Valuation {
   }
 
   /** Annex R §9(2): that cost with simple interest, rounded only at the end. */
-  amountWithInterest(price: Price, size: Size, rate: Price, days: number, yearDays: number): Money {
-    const year = WHOLE_BIG * BigInt(yearDays);
-    return divideHalfUp(this.exactAmount(price, size) * (year + BigInt(rate) * BigInt(days)), WHOLE_BIG * year);
+  amountWithInterest(price: Price, size: Size, interest: Interest): Money {
+    return withInterest(this.exactAmount(price, size), interest);
   }
 
   /** The yield in percent. A bill's price is one already, an indexed bond's is real, and a floater has none. */

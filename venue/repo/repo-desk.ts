@@ -1,9 +1,20 @@
 import { admitsRate, RepoBook, type Side } from "../../matching/index.ts";
 import type { Verdict } from "../core/context.ts";
 import type { Floor } from "../core/floor.ts";
-import type { Listing } from "../core/listing.ts";
-import { announce, announceFill, type Desk, expireOffer, expireRest, Offer, type Origin } from "../core/offer.ts";
+import type { Subject } from "../core/listings.ts";
+import {
+  announce,
+  announceFill,
+  describeOffer,
+  type Desk,
+  expireOffer,
+  expireRest,
+  type ExpiryReason,
+  Offer,
+  type Origin,
+} from "../core/offer.ts";
 import type { Request } from "../core/requests.ts";
+import type { Stop } from "../core/stop.ts";
 import { clearerOf, type RepoTerms } from "../core/trades.ts";
 import type { Decoded } from "../protocol/commands.ts";
 import type { EventOf } from "../protocol/events.ts";
@@ -21,38 +32,41 @@ export class RepoOffer extends Offer {
   requests: Request[] = [];
 }
 
-/** One repo book: a kind, a security and a pair of dates (§26, Annex R §7). */
+/** One repo book: a kind, a security or basket, and a pair of dates (§26, Annex R §7). */
 export class RepoDesk implements Desk<RepoOffer> {
-  readonly subject: string;
+  readonly market = "repo";
+  readonly stop: Stop;
   private readonly floor: Floor;
   private readonly prices: RepoPrices;
-  private readonly listing: Listing;
+  private readonly subject: Subject;
   private readonly terms: Omit<RepoTerms, "rate">;
   private readonly dates: { start: string; end: string };
   private readonly orders = new RepoBook<RepoOffer>();
   private published = JSON.stringify([[], []]);
 
-  constructor(floor: Floor, prices: RepoPrices, listing: Listing, { kind, start, end }: RepoTerms) {
+  constructor(floor: Floor, prices: RepoPrices, subject: Subject, { kind, start, end }: RepoTerms) {
     this.floor = floor;
     this.prices = prices;
-    this.listing = listing;
-    this.subject = listing.code;
+    this.subject = subject;
+    this.stop = subject.repoStop;
     this.terms = { kind, start, end };
     this.dates = { start: formatDay(start), end: formatDay(end) };
   }
 
-  find(side: Side, id: number): RepoOffer | undefined {
-    return this.orders.offers(side).find((offer) => offer.id === id);
+  /** Best first. */
+  offers(side: Side): readonly RepoOffer[] {
+    return this.orders.offers(side);
   }
 
   /** An order goes to the offer that it names, else to the best, for no more than that offer's size. */
   order(origin: Origin, limit: Price, size: Size, named?: RepoOffer): void {
-    const { floor, subject } = this;
+    const { floor } = this;
+    const subject = this.stop.code;
     const offer = named ?? this.orders.best(origin.side, limit);
     if (offer === undefined || !admitsRate(origin.side, limit, offer.price)) {
       return expireRest(floor, origin, subject, size, "unfilled");
     }
-    if (offer.owner === origin.owner) return expireRest(floor, origin, subject, size, "self-match");
+    if (offer.owner === origin.ticket.owner) return expireRest(floor, origin, subject, size, "self-match");
     this.ask(origin, offer, Math.min(size, offer.size));
     if (size > offer.size) expireRest(floor, origin, subject, size - offer.size, "unfilled");
   }
@@ -62,7 +76,7 @@ export class RepoDesk implements Desk<RepoOffer> {
   }
 
   checkResume(): Rejection | undefined {
-    return checkRepoHours(this.floor, this.terms.start);
+    return checkRepoHours(this.floor, this.terms.start) ?? this.stop.check();
   }
 
   resume(offer: RepoOffer): void {
@@ -71,61 +85,69 @@ export class RepoDesk implements Desk<RepoOffer> {
     this.publish();
   }
 
-  withdraw(offer: RepoOffer, status: "suspended" | "cancelled"): void {
-    this.orders.remove(offer);
-    announce(this.floor, offer, status);
-    this.publish();
+  withdraw(offers: readonly RepoOffer[], status: "suspended" | "cancelled"): void {
+    this.takeOut(offers, (offer) => announce(this.floor, offer, status));
   }
 
-  close(offers: readonly RepoOffer[]): void {
+  expire(offers: readonly RepoOffer[], reason: ExpiryReason): void {
+    this.takeOut(offers, (offer) => expireOffer(this.floor, offer, reason));
+  }
+
+  describe(offer: RepoOffer): EventOf<"offer.status"> {
+    const terms = { offerId: offer.id, kind: this.terms.kind, rate: formatPrice(offer.price), ...this.dates };
+    return { ...describeOffer(this.floor, offer, "repo"), ...terms };
+  }
+
+  private takeOut(offers: readonly RepoOffer[], tell: (offer: RepoOffer) => void): void {
     for (const offer of offers) {
       this.orders.remove(offer);
-      expireOffer(this.floor, offer, "close");
+      tell(offer);
     }
     this.publish();
   }
 
-  describe({ owner, ref, side, status, size, id, price }: RepoOffer): EventOf<"offer.status"> {
-    return {
-      type: "offer.status",
-      time: this.floor.clock.text,
-      ...{ participant: owner.code, ref, book: "repo", instrument: this.subject, side, status, size },
-      ...{ offerId: id, kind: this.terms.kind, rate: formatPrice(price), ...this.dates },
-    };
-  }
-
   /** Annex R §7(1): the owner confirms, or its silence does. */
   private ask(origin: Origin, offer: RepoOffer, size: Size): void {
-    const { clock, settings, requests } = this.floor;
-    const { owner, side, ref } = origin;
-    const cutOff = cutOffFor(this.floor, this.terms.start);
-    const end = (request: Request, step: "accept" | "refuse" | "lapse"): void => {
-      request.end(step);
-      offer.requests = offer.requests.filter(({ isWaiting }) => isWaiting);
-      const traded = step === "accept" ? Math.min(size, offer.size) : 0;
-      if (traded > 0) this.conclude(origin, offer, traded);
-      if (traded < size) expireRest(this.floor, origin, this.subject, size - traded, "unfilled");
-    };
-    const request = requests.open({
-      from: owner,
+    const { floor, stop } = this;
+    const { clock, settings, requests } = floor;
+    const { kind, start } = this.terms;
+    const { ticket, side } = origin;
+    const silentAt = clock.now + settings.repo.confirmSeconds * SECOND_MS;
+    const request: Request = requests.open({
+      from: ticket.owner,
       to: offer.owner,
-      until: Math.min(clock.now + settings.repo.confirmSeconds * SECOND_MS, cutOff),
+      until: Math.min(silentAt, cutOffFor(floor, start)),
+      stop,
       details: {
         kind: "repo",
-        ...{ anonymous: !offer.isNamed || undefined, instrument: this.subject, side, size, ref, offer: offer.ref },
-        ...{ repoKind: this.terms.kind, rate: formatPrice(offer.price), ...this.dates },
+        ...{
+          anonymous: !offer.isNamed || undefined,
+          instrument: stop.code,
+          side,
+          size,
+          ref: ticket.ref,
+          offer: offer.ticket.ref,
+        },
+        ...{ repoKind: kind, rate: formatPrice(offer.price), ...this.dates },
       },
-      answer: (answered, answer) =>
-        (answer.accept ? checkEarliest(answered, offer) : this.checkRefusal(answer)) ??
-        (() => end(answered, answer.accept ? "accept" : "refuse")),
-      onSilence: (silent) => end(silent, clock.now < cutOff && offer.size > 0 ? "accept" : "lapse"),
+      checkAnswer: (answer) =>
+        answer.accept ? (checkEarliest(request, offer) ?? checkRepoHours(floor, start)) : this.checkRefusal(answer),
+      // The operator may have moved the cut-off either way since.
+      silence: () =>
+        clock.now >= silentAt && clock.now < cutOffFor(floor, start) && offer.size > 0 ? "accept" : "lapse",
+      onEnd: (step) => {
+        offer.requests = offer.requests.filter(({ isWaiting }) => isWaiting);
+        const traded = step === "accept" ? Math.min(size, offer.size) : 0;
+        if (traded > 0) this.conclude(origin, offer, traded);
+        if (traded < size) expireRest(floor, origin, stop.code, size - traded, "unfilled");
+      },
     });
     offer.requests.push(request);
   }
 
   /** Annex R §7(5). */
   private checkRefusal({ reason }: Decoded<"answer">): Rejection | undefined {
-    if (clearerOf(this.listing, this.terms.kind) === "ccp") {
+    if (clearerOf(this.subject, this.terms.kind) === "ccp") {
       return reject("not-permitted", "Annex R §7(5)", "A classic repo of bonds is guaranteed, so it cannot be refused");
     }
     if (reason === "credit-limit") return undefined;
@@ -138,9 +160,9 @@ export class RepoDesk implements Desk<RepoOffer> {
 
   /** The offer may have been cancelled since the request was made, which does not release its owner. */
   private conclude(taker: Origin, maker: RepoOffer, size: Size): void {
-    const { floor, listing } = this;
+    const { floor, subject } = this;
     const repo = { ...this.terms, rate: maker.price };
-    floor.trades.conclude({ book: "repo", listing, taker, maker, price: this.prices.of(listing), size, repo });
+    floor.trades.conclude({ book: "repo", subject, taker, maker, price: this.prices.of(subject), size, repo });
     maker.size -= size;
     if (maker.size === 0) this.orders.remove(maker);
     if (maker.isLive) announceFill(floor, maker);
@@ -168,7 +190,7 @@ export class RepoDesk implements Desk<RepoOffer> {
       type: "repo.book",
       time: clock.text,
       kind: this.terms.kind,
-      instrument: this.subject,
+      instrument: this.stop.code,
       ...this.dates,
       bids,
       asks,

@@ -1,14 +1,16 @@
-import { opposite } from "../../matching/index.ts";
+import { opposite, type Side } from "../../matching/index.ts";
 import type { Verdict } from "../core/context.ts";
 import type { Floor } from "../core/floor.ts";
-import type { Listing } from "../core/listing.ts";
-import type { Member } from "../core/member.ts";
+import type { Subject } from "../core/listings.ts";
+import type { Ticket } from "../core/member.ts";
 import type { RepoTerms } from "../core/trades.ts";
 import type { Decoded } from "../protocol/commands.ts";
 import { reject } from "../protocol/rejection.ts";
 import { RepoDesk, RepoOffer } from "./repo-desk.ts";
 import type { RepoPrices } from "./repo-prices.ts";
 import { checkRepo } from "./repo-rules.ts";
+
+type BookTerms = Omit<RepoTerms, "rate">;
 
 /** The day's repo books, each made when it is first used. */
 export class RepoMarket {
@@ -22,56 +24,58 @@ export class RepoMarket {
     this.prices = prices;
   }
 
-  offer(owner: Member, listing: Listing, command: Decoded<"repo.offer">): Verdict {
+  offer(ticket: Ticket, subject: Subject, command: Decoded<"repo.offer">): Verdict {
     const { ref, side, rate, size, named = false } = command;
     return (
-      owner.checkRoomForOffer() ??
-      owner.checkNewRef(ref) ??
-      checkRepo(this.floor, listing, command) ??
+      ticket.owner.checkNewOffer(ref) ??
+      checkRepo(this.floor, subject, command) ??
       (() => {
-        const desk = this.deskFor(listing, command);
-        const offer = new RepoOffer(desk, { owner, ref, side }, rate, size);
+        const desk = this.deskFor(subject, command);
+        const offer = new RepoOffer(desk, { ticket, side }, rate, size);
         offer.id = ++this.offerCount;
         offer.isNamed = named;
-        owner.keep(offer);
+        ticket.owner.keep(offer);
         desk.resume(offer);
       })
     );
   }
 
-  order(owner: Member, listing: Listing, command: Decoded<"repo.order">): Verdict {
-    const { ref, side, rate, size, offerId } = command;
+  order(ticket: Ticket, subject: Subject, command: Decoded<"repo.order">): Verdict {
+    const { side, rate, size, offerId } = command;
     const named =
-      offerId === undefined ? undefined : this.desks.get(keyOf(listing, command))?.find(opposite(side), offerId);
+      offerId === undefined
+        ? undefined
+        : this.offersFor(subject, command, opposite(side)).find(({ id }) => id === offerId);
+    if (offerId !== undefined && named === undefined) {
+      return reject(
+        "unknown-offer",
+        "§26",
+        `No offer ${offerId} to ${opposite(side)} is active in the book for these terms`,
+      );
+    }
     return (
-      (offerId !== undefined && named === undefined
-        ? reject(
-            "unknown-offer",
-            "§26",
-            `No offer ${offerId} to ${opposite(side)} is active in the book for these terms`,
-          )
-        : undefined) ??
-      checkRepo(this.floor, listing, command) ??
-      (() => this.deskFor(listing, command).order({ owner, ref, side }, rate, size, named))
+      checkRepo(this.floor, subject, command) ??
+      (() => this.deskFor(subject, command).order({ ticket, side }, rate, size, named))
     );
   }
 
-  get all(): Iterable<RepoDesk> {
-    return this.desks.values();
+  /** One side of one book, best first. */
+  offersFor(subject: Subject, terms: BookTerms, side: Side): readonly RepoOffer[] {
+    return this.desks.get(keyOf(subject, terms))?.offers(side) ?? [];
   }
 
   startDay(): void {
     this.desks.clear();
   }
 
-  private deskFor(listing: Listing, terms: RepoTerms): RepoDesk {
-    const key = keyOf(listing, terms);
-    const desk = this.desks.get(key) ?? new RepoDesk(this.floor, this.prices, listing, terms);
+  private deskFor(subject: Subject, terms: RepoTerms): RepoDesk {
+    const key = keyOf(subject, terms);
+    const desk = this.desks.get(key) ?? new RepoDesk(this.floor, this.prices, subject, terms);
     this.desks.set(key, desk);
     return desk;
   }
 }
 
-function keyOf({ code }: Listing, { kind, start, end }: RepoTerms): string {
+function keyOf({ code }: Subject, { kind, start, end }: BookTerms): string {
   return `${kind} ${code} ${start} ${end}`;
 }

@@ -1,9 +1,10 @@
 import type { Verdict } from "../core/context.ts";
 import type { Floor } from "../core/floor.ts";
-import type { Listing } from "../core/listing.ts";
+import { Listing } from "../core/listing.ts";
+import type { Subject } from "../core/listings.ts";
 import { checkPriceBounds } from "../oversight/prices.ts";
 import type { EventOf } from "../protocol/events.ts";
-import { formatPrice, type Price } from "../reference/decimal.ts";
+import { formatPrice, type Price, WHOLE } from "../reference/decimal.ts";
 import { startingPriceOf } from "../reference/instrument.ts";
 import { type Instant, MINUTE_MS } from "../reference/time.ts";
 
@@ -19,8 +20,9 @@ export class RepoPrices {
     this.midOf = midOf;
   }
 
-  of(listing: Listing): Price {
-    return this.fixed.get(listing) ?? startingPriceOf(listing.instrument);
+  /** A basket stands at par until it is allocated. */
+  of(subject: Subject): Price {
+    return subject instanceof Listing ? (this.fixed.get(subject) ?? startingPriceOf(subject.instrument)) : WHOLE;
   }
 
   feed(listing: Listing, price: Price): Verdict {

@@ -1,39 +1,55 @@
 import type { Context } from "../core/context.ts";
 import type { Floor } from "../core/floor.ts";
-import type { Listing } from "../core/listing.ts";
+import { Listing } from "../core/listing.ts";
+import type { Basket, Subject } from "../core/listings.ts";
 import { clearerOf, type RepoKind, type RepoTerms } from "../core/trades.ts";
 import { checkTick } from "../oversight/prices.ts";
 import { checkSize } from "../oversight/sizes.ts";
-import { reject, type Rejection } from "../protocol/rejection.ts";
+import { firstOf, reject, type Rejection } from "../protocol/rejection.ts";
 import { couponPeriodOn, nextRecordDate, recordDateFor } from "../reference/coupons.ts";
 import type { Size } from "../reference/decimal.ts";
 import { isWiborFloater } from "../reference/instrument.ts";
 import { type Day, formatDay, formatTimeOfDay, type Instant } from "../reference/time.ts";
 
-/** Everything that a repo's terms must satisfy, in the order of the reject codes. */
-export function checkRepo(floor: Floor, listing: Listing, terms: RepoTerms & { size: Size }): Rejection | undefined {
+/** Everything that a repo's terms must satisfy, in the order of the reject codes. A basket's securities come later. */
+export function checkRepo(floor: Floor, subject: Subject, terms: RepoTerms & { size: Size }): Rejection | undefined {
   return (
     checkRepoHours(floor, terms.start) ??
-    listing.checkStillTrades() ??
-    checkEligible(listing, terms.kind) ??
-    checkNotExCoupon(floor, listing, terms.kind) ??
-    checkDates(floor, terms, clearerOf(listing, terms.kind) === "ccp") ??
-    checkRecordDate(floor, listing, terms) ??
-    checkSize(terms.size, listing, "repo") ??
+    subject.repoStop.check() ??
+    firstOf(
+      subject instanceof Listing ? checkCollateral(floor, subject, terms) : checkNotEmpty(subject),
+      checkDates(floor, terms, clearerOf(subject, terms.kind) === "ccp"),
+    ) ??
+    checkSize(terms.size, subject, "repo") ??
     checkTick(terms.rate, floor.settings.repo.tick, "§26")
   );
 }
 
+/** Whether a security can be in a repo of this kind and these dates. */
+export function checkCollateral(context: Context, listing: Listing, terms: RepoTerms): Rejection | undefined {
+  return (
+    listing.checkStillTrades() ??
+    checkEligible(listing, terms.kind) ??
+    checkNotExCoupon(context, listing, terms.kind) ??
+    checkRecordDate(context, listing, terms)
+  );
+}
+
+function checkNotEmpty({ code, listings }: Basket): Rejection | undefined {
+  if (listings.some(({ hasStoppedTrading }) => !hasStoppedTrading)) return undefined;
+  return reject("not-eligible", "Annex R §5(1)", `The basket ${code} holds no fixing security that still trades`);
+}
+
 /** Annex E III: the moment before which a repo must be concluded. */
-export function cutOffFor({ clock, settings }: Context, start: Day): Instant {
-  const { sameDayCutOff, close } = settings.repo;
+export function cutOffFor({ clock, hours }: Context, start: Day): Instant {
+  const { sameDayCutOff, close } = hours.repo;
   return clock.todayAt(start === clock.today ? Math.min(sameDayCutOff, close) : close);
 }
 
 export function checkRepoHours(floor: Floor, start: Day): Rejection | undefined {
   const closed = floor.phases.checkOpen("repo");
   if (closed !== undefined || floor.clock.now < cutOffFor(floor, start)) return closed;
-  const cutOff = formatTimeOfDay(floor.settings.repo.sameDayCutOff);
+  const cutOff = formatTimeOfDay(floor.hours.repo.sameDayCutOff);
   return reject(
     "too-late",
     "Annex E III",

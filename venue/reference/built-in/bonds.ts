@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { instrumentSchema } from "../instrument.ts";
 
-// Terms, benchmarks and floating rates are those published by the Polish Ministry of Finance, and for the EUR bonds by
+// Terms, floating rates and both lists are those published by the Polish Ministry of Finance, and for the EUR bonds by
 // their listing venues. Fixings are BondSpot's. The EUR bonds' codes, apart from EUR0136, are ours.
 
 type Terms = z.input<typeof instrumentSchema>;
@@ -14,35 +14,35 @@ const INDEXED = { indexRatio: 1.08, estimated: ["indexRatio"] };
 
 // prettier-ignore
 export const BONDS: readonly Terms[] = [
-  { code: "OK0426", isin: "PL0000116596", kind: "zero", maturity: "2026-04-25" },
-  { code: "DS0726", isin: "PL0000108866", kind: "fixed", coupon: 2.5, maturity: "2026-07-25" },
-  { code: "PS1026", isin: "PL0000113460", kind: "fixed", coupon: 0.25, maturity: "2026-10-25" },
-  { code: "WZ1126", isin: "PL0000113130", kind: "floating", maturity: "2026-11-25", rates: MAY_RATES },
-  { code: "OK0127", isin: "PL0000117289", kind: "zero", maturity: "2027-01-25" },
+  { code: "OK0426", isin: "PL0000116596", kind: "zero", maturity: "2026-04-25", fixing: true },
+  { code: "DS0726", isin: "PL0000108866", kind: "fixed", coupon: 2.5, maturity: "2026-07-25", fixing: true },
+  { code: "PS1026", isin: "PL0000113460", kind: "fixed", coupon: 0.25, maturity: "2026-10-25", fixing: true },
+  { code: "WZ1126", isin: "PL0000113130", kind: "floating", maturity: "2026-11-25", rates: MAY_RATES, fixing: true },
+  { code: "OK0127", isin: "PL0000117289", kind: "zero", maturity: "2027-01-25", fixing: true },
   { code: "PS0527", isin: "PL0000114393", kind: "fixed", coupon: 3.75, maturity: "2027-05-25", ...BENCHMARK },
   { code: "DS0727", isin: "PL0000109427", kind: "fixed", coupon: 2.5, maturity: "2027-07-25", ...BENCHMARK },
-  { code: "WZ1127", isin: "PL0000114559", kind: "floating", maturity: "2027-11-25", rates: MAY_RATES },
-  { code: "OK0128", isin: "PL0000118089", kind: "zero", maturity: "2028-01-25" },
+  { code: "WZ1127", isin: "PL0000114559", kind: "floating", maturity: "2027-11-25", rates: MAY_RATES, fixing: true },
+  { code: "OK0128", isin: "PL0000118089", kind: "zero", maturity: "2028-01-25", fixing: true },
   { code: "WS0428", isin: "PL0000107611", kind: "fixed", coupon: 2.75, maturity: "2028-04-25", ...BENCHMARK },
-  { code: "WZ0528", isin: "PL0000110383", kind: "floating", maturity: "2028-05-25", rates: MAY_RATES },
+  { code: "WZ0528", isin: "PL0000110383", kind: "floating", maturity: "2028-05-25", rates: MAY_RATES, fixing: true },
   { code: "PS0728", isin: "PL0000115192", kind: "fixed", coupon: 7.5, maturity: "2028-07-25", ...BENCHMARK },
-  { code: "WZ1128", isin: "PL0000115697", kind: "floating", maturity: "2028-11-25", rates: MAY_RATES },
-  { code: "WS0429", isin: "PL0000105391", kind: "fixed", coupon: 5.75, maturity: "2029-04-25" },
+  { code: "WZ1128", isin: "PL0000115697", kind: "floating", maturity: "2028-11-25", rates: MAY_RATES, fixing: true },
+  { code: "WS0429", isin: "PL0000105391", kind: "fixed", coupon: 5.75, maturity: "2029-04-25", fixing: true },
   { code: "PS0729", isin: "PL0000116760", kind: "fixed", coupon: 4.75, maturity: "2029-07-25", ...BENCHMARK },
   { code: "DS1029", isin: "PL0000111498", kind: "fixed", coupon: 2.75, maturity: "2029-10-25", ...BENCHMARK },
-  { code: "WZ1129", isin: "PL0000111928", kind: "floating", maturity: "2029-11-25", rates: MAY_RATES },
+  { code: "WZ1129", isin: "PL0000111928", kind: "floating", maturity: "2029-11-25", rates: MAY_RATES, fixing: true },
   { code: "PS0130", isin: "PL0000117370", kind: "fixed", coupon: 5, maturity: "2030-01-25", ...BENCHMARK },
-  { code: "WZ0330", isin: "PL0000117198", kind: "floating", maturity: "2030-03-25", rates: MARCH_RATES },
+  { code: "WZ0330", isin: "PL0000117198", kind: "floating", maturity: "2030-03-25", rates: MARCH_RATES, fixing: true },
   { code: "PS0730", isin: "PL0000117990", kind: "fixed", coupon: 4.5, maturity: "2030-07-25", ...BENCHMARK },
-  { code: "WZ0930", isin: "PL0000118170", kind: "floating", maturity: "2030-09-25", rates: MARCH_RATES },
+  { code: "WZ0930", isin: "PL0000118170", kind: "floating", maturity: "2030-09-25", rates: MARCH_RATES, fixing: true },
   { code: "DS1030", isin: "PL0000112736", kind: "fixed", coupon: 1.25, maturity: "2030-10-25", ...BENCHMARK },
   { code: "PS0131", isin: "PL0000118519", kind: "fixed", coupon: 4.5, maturity: "2031-01-25", ...BENCHMARK },
-  { code: "WZ1131", isin: "PL0000113213", kind: "floating", maturity: "2031-11-25", rates: MAY_RATES },
+  { code: "WZ1131", isin: "PL0000113213", kind: "floating", maturity: "2031-11-25", rates: MAY_RATES, fixing: true },
   { code: "DS0432", isin: "PL0000113783", kind: "fixed", coupon: 1.75, maturity: "2032-04-25", ...BENCHMARK },
   { code: "DS1033", isin: "PL0000115291", kind: "fixed", coupon: 6, maturity: "2033-10-25", ...BENCHMARK },
   { code: "DS1034", isin: "PL0000116851", kind: "fixed", coupon: 5, maturity: "2034-10-25", ...BENCHMARK },
   { code: "DS1035", isin: "PL0000118188", kind: "fixed", coupon: 5, maturity: "2035-10-25", ...BENCHMARK },
-  { code: "IZ0836", isin: "PL0000117024", kind: "indexed", coupon: 2, maturity: "2036-08-25", ...INDEXED },
+  { code: "IZ0836", isin: "PL0000117024", kind: "indexed", coupon: 2, maturity: "2036-08-25", ...INDEXED, fixing: true },
   { code: "WS0437", isin: "PL0000104857", kind: "fixed", coupon: 5, maturity: "2037-04-25" },
   { code: "WS0447", isin: "PL0000109765", kind: "fixed", coupon: 4, maturity: "2047-04-25" },
   { code: "WZ0533", isin: "PL0000115028", kind: "floating", maturity: "2033-05-25", rates: MAY_RATES },
