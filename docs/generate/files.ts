@@ -1,5 +1,6 @@
 import { builtInPage, marketPage } from "./market.ts";
 import { commandsPage, eventsPage, lifecyclesPage } from "./protocol.ts";
+import { rulesPage } from "./rules.ts";
 import { schemaFiles } from "./schemas.ts";
 
 /** Every generated file, by its path from the project's root. */
@@ -10,6 +11,7 @@ export function generatedFiles(): Record<string, string> {
     "docs/reference/lifecycles.md": lifecyclesPage(),
     "docs/reference/market.md": marketPage(),
     "docs/reference/instruments.md": builtInPage(),
+    "docs/reference/rules.md": rulesPage(),
     ...schemaFiles(),
   };
 }

@@ -1,9 +1,10 @@
 import type { z } from "zod";
-import { COMMANDS } from "../../venue/protocol/commands.ts";
 import { EVENTS } from "../../venue/protocol/events.ts";
 import { heartbeatFrame, loginFrame, subscribeFrame, turnDoneFrame } from "../../venue/protocol/frames.ts";
 import { cashDay, instructionLife, plainDay, requestLife, securityStatus } from "../../venue/protocol/lifecycles.ts";
+import { OPERATOR_COMMANDS } from "../../venue/protocol/operator-commands.ts";
 import { REJECT_CODES } from "../../venue/protocol/rejection.ts";
+import { TRADING_COMMANDS } from "../../venue/protocol/trading-commands.ts";
 import { code, fieldTable, type JsonSchema, jsonSchemaOf, page, table } from "./markdown.ts";
 
 function sections(schemas: readonly z.ZodType[], omitted: (schema: JsonSchema) => string[]): string[] {
@@ -13,12 +14,18 @@ function sections(schemas: readonly z.ZodType[], omitted: (schema: JsonSchema) =
   });
 }
 
+function optionalLabels({ required = [] }: JsonSchema): string[] {
+  return ["id", "ref"].filter((name) => !required.includes(name));
+}
+
 export function commandsPage(): string {
   return page(
     "Commands",
     "Each is an object with a `type`, and gets exactly one `accepted` or `rejected`. Any may carry `ref` and `id`, two labels of your own (text or an integer) that the answer echoes. An offer needs a `ref`, and is addressed by it. `?` marks an optional field, and an unknown field is refused. [Values](../protocol.md#values) says how each kind is written.",
-    "## Commands",
-    ...sections(COMMANDS, ({ required = [] }) => ["id", "ref"].filter((name) => !required.includes(name))),
+    "## Participants' commands",
+    ...sections(TRADING_COMMANDS, optionalLabels),
+    "## The operator's commands",
+    ...sections(OPERATOR_COMMANDS, optionalLabels),
     "## Reject codes",
     "In the order in which they are checked.",
     table(
