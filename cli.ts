@@ -6,6 +6,7 @@ import { serveCommand } from "./scenarios/serve/serve-command.ts";
 import { serviceCommands, tokenCommand } from "./scenarios/serve/service-commands.ts";
 import { replayCommand } from "./venue/journal/replay-command.ts";
 import { InputError } from "./venue/reference/input-error.ts";
+import { reportCommand } from "./venue/report/command.ts";
 
 const BAD_INPUT = 2;
 
@@ -14,7 +15,7 @@ const program = new Command("tbsp-sim")
   .description("An unofficial simulator of Treasury BondSpot Poland")
   .version(version)
   .exitOverride();
-for (const command of [serveCommand, runCommand, replayCommand, ...serviceCommands, tokenCommand]) {
+for (const command of [serveCommand, runCommand, replayCommand, reportCommand, ...serviceCommands, tokenCommand]) {
   program.addCommand(command.exitOverride());
 }
 

@@ -9,7 +9,7 @@ const layer = (names) => ({
   message: "Imports run one way: scenarios → clients → venue → matching.",
 });
 const inputOutput = {
-  regex: "^(node:|ws$|pino$|uWebSockets)|/(files|journal|gateway)/",
+  regex: "^(node:|ws$|pino$|uWebSockets)|/(files|journal|report|gateway)/",
   message: "The core does no I/O: its drivers do.",
 };
 const restrictImports = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
@@ -43,7 +43,7 @@ export default defineConfig(
   },
   {
     files: ["matching/**", "venue/**"],
-    ignores: ["venue/{files,journal,gateway}/**", "venue/protocol/tokens.ts"],
+    ignores: ["venue/{files,journal,report,gateway}/**", "venue/protocol/tokens.ts"],
     rules: {
       ...restrictImports(layer("clients|scenarios"), inputOutput),
       "no-restricted-globals": ["error", "process", "console", "fetch", "performance", "crypto"].concat([

@@ -2,8 +2,14 @@ import { Command } from "commander";
 import { Engine } from "../engine.ts";
 import { LinePrinter } from "../files/output.ts";
 import { formatDay } from "../reference/time.ts";
-import { JournalReader } from "./reader.ts";
+import { JournalReader, type ReplayResult } from "./reader.ts";
 import { applyRecord } from "./records.ts";
+
+/** Events that differ from the recorded ones are a check that failed. */
+export function reportReplay({ warnings, differs }: ReplayResult): void {
+  for (const warning of warnings) console.error(`warning: ${warning}`);
+  if (differs) process.exitCode = 1;
+}
 
 export const replayCommand = new Command("replay")
   .description("replay a journal, and check its events against those that were recorded")
@@ -20,9 +26,9 @@ export const replayCommand = new Command("replay")
       if (options.events) printer.print(JSON.stringify(event));
     });
     try {
-      const { records, differs, warnings } = reader.replay((record) => applyRecord(engine, record));
-      for (const warning of warnings) console.error(`warning: ${warning}`);
-      if (differs) process.exitCode = 1;
+      const replay = reader.replay((record) => applyRecord(engine, record));
+      const { records, differs } = replay;
+      reportReplay(replay);
       if (options.events) return;
       printer.print(`Replayed ${records} records, from ${formatDay(date)} to ${engine.time}.`);
       printer.print(

@@ -1,3 +1,4 @@
+import type { Label } from "./command-parts.ts";
 import type { EventOf, VenueEvent } from "./events.ts";
 import type { Phase } from "./lifecycles.ts";
 
@@ -159,14 +160,31 @@ export class OwnView {
     return { offers: [...this.offers.values()], requests: [...this.requests.values()] };
   }
 
+  offer(participant: string, ref: Label): EventOf<"offer.status"> | undefined {
+    return this.offers.get(offerKey(participant, ref));
+  }
+
+  /** Its live sides. */
+  quote(participant: string, book: string, instrument: string): EventOf<"offer.status">[] {
+    return ["buy", "sell"].flatMap((side) => this.offers.get(quoteKey(participant, book, instrument, side)) ?? []);
+  }
+
   apply(event: VenueEvent): void {
     if (event.type === "request") this.requests.set(event.request, event);
     else if (event.type === "request.ended") this.requests.delete(event.request);
     else if (event.type === "offer.status") {
       const { participant, quote, book, instrument, side, ref = "", status } = event;
-      const key = quote ? `${participant} quote ${book} ${instrument} ${side}` : `${participant} offer ${ref}`;
+      const key = quote ? quoteKey(participant, book, instrument, side) : offerKey(participant, ref);
       if (status === "active" || status === "suspended") this.offers.set(key, event);
       else this.offers.delete(key);
     }
   }
+}
+
+function offerKey(participant: string, ref: Label): string {
+  return `${participant} offer ${ref}`;
+}
+
+function quoteKey(participant: string, book: string, instrument: string, side: string): string {
+  return `${participant} quote ${book} ${instrument} ${side}`;
 }

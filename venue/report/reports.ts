@@ -1,0 +1,88 @@
+import { mkdirSync } from "node:fs";
+import { Engine } from "../engine.ts";
+import { JournalReader, type ReplayResult } from "../journal/reader.ts";
+import { applyRecord } from "../journal/records.ts";
+import { decodeCommand } from "../protocol/commands.ts";
+import type { VenueEvent } from "../protocol/events.ts";
+import { OPERATOR } from "../reference/participant.ts";
+import { AUDIT_COLUMNS, AuditTrail } from "./audit-trail.ts";
+import { ORDER_TO_TRADE_COLUMNS, OrderToTrade } from "./order-to-trade.ts";
+import { Table } from "./table.ts";
+import { DAILY_LIST_COLUMNS, dateOf, TRADE_COLUMNS, TradeRegister } from "./trade-register.ts";
+
+const COLUMNS = {
+  trades: TRADE_COLUMNS,
+  "daily-list": DAILY_LIST_COLUMNS,
+  duty: ["date", "participant", "instrument", "quotedSeconds", "requiredSeconds", "met"],
+  fees: ["time", "participant", "trade", "type", "amount", "currency", "covered"],
+  statements: [
+    "month",
+    "participant",
+    "final",
+    "monthly",
+    "cash",
+    "repo",
+    "cancellations",
+    "commission",
+    "total",
+    "eurRate",
+  ],
+  audit: AUDIT_COLUMNS,
+  "order-to-trade": ORDER_TO_TRADE_COLUMNS,
+  alerts: ["time", "participant", "instrument", "kind", "rule", "trade", "orderId", "movedAt", "from", "to"],
+};
+
+type Tables = Record<keyof typeof COLUMNS, Table>;
+
+/** Replays a journal, and writes its reports to a folder. */
+export function writeReports(journal: string, directory: string): { tables: readonly Table[]; replay: ReplayResult } {
+  const reader = new JournalReader(journal);
+  mkdirSync(directory, { recursive: true });
+  const tables = Object.entries(COLUMNS).map(([name, columns]) => new Table(directory, name, columns));
+  let replay: ReplayResult;
+  try {
+    replay = fill(reader, Object.fromEntries(tables.map((table) => [table.name, table])) as Tables);
+  } catch (error) {
+    for (const table of tables) table.abandon();
+    throw error;
+  }
+  for (const table of tables) table.finish();
+  return { tables, replay };
+}
+
+function fill(reader: JournalReader, tables: Tables): ReplayResult {
+  const { market, date } = reader.opening;
+  const trades = new TradeRegister(market);
+  const ratios = new OrderToTrade();
+  const audit = new AuditTrail(market, trades, ratios, (row) => tables.audit.add(row));
+  let take = (event: VenueEvent): void => {
+    reader.hash.add(event);
+    trades.apply(event);
+    audit.apply(event);
+    copy(event, tables);
+  };
+  const engine = new Engine(market, date, (event) => take(event));
+  const replay = reader.replay((record) => {
+    if (record.type === "command") audit.expect(decodeCommand(record.command));
+    if (record.type === "malformed") audit.expect(record);
+    applyRecord(engine, record);
+  });
+
+  take = (event) => {
+    if (event.type === "fee.statement") tables.statements.add(event);
+  };
+  engine.execute(OPERATOR, { type: "fees.query" });
+  for (const row of trades.rows()) tables.trades.add(row);
+  for (const row of trades.dailyList()) tables["daily-list"].add(row);
+  for (const row of ratios.rows(trades.standing)) tables["order-to-trade"].add(row);
+  return replay;
+}
+
+/** Some events are rows as they stand. */
+function copy(event: VenueEvent, tables: Tables): void {
+  if (event.type === "duty") tables.duty.add({ ...event, date: dateOf(event) });
+  else if (event.type === "fee" || event.type === "commission") tables.fees.add(event);
+  else if (event.type === "fee.cancellation") tables.fees.add({ ...event, currency: "PLN" });
+  else if (event.type === "fee.statement" && event.final) tables.statements.add(event);
+  else if (event.type === "alert") tables.alerts.add(event);
+}

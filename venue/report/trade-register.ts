@@ -1,0 +1,95 @@
+import { dailyListOf } from "../information/statistics.ts";
+import type { EventOf, VenueEvent } from "../protocol/events.ts";
+import { amended, type ClearingTerms } from "../protocol/instructions.ts";
+import type { Market } from "../reference/market.ts";
+import type { Row } from "./table.ts";
+
+const sideColumns = (side: string): string[] =>
+  ["Ref", "OrderId", "DecidedBy", "ExecutedBy"].map((field) => side + field);
+
+export const TRADE_COLUMNS = [
+  ...["trade", "time", "book", "instrument", "isin", "price", "yield", "size", "amount", "currency", "settles"],
+  ...[
+    "buyer",
+    "seller",
+    "aggressor",
+    "kind",
+    "rate",
+    "end",
+    "endAmount",
+    "securities",
+    "clearedBy",
+    "status",
+    "cancellation",
+  ],
+  ...[...sideColumns("buyer"), ...sideColumns("seller")],
+];
+export const DAILY_LIST_COLUMNS = [
+  "date",
+  "market",
+  "instrument",
+  "isin",
+  "days",
+  "low",
+  "high",
+  "average",
+  "turnover",
+  "trades",
+];
+
+export type RegisteredTrade = ClearingTerms & { readonly cancellation?: EventOf<"trade.cancelled">["kind"] };
+
+export function dateOf({ time }: { time: string }): string {
+  return time.slice(0, 10);
+}
+
+/** Every trade of a journal, as it finally stands. */
+export class TradeRegister {
+  private readonly trades = new Map<number, RegisteredTrade>();
+  private readonly isins: ReadonlyMap<string, string>;
+
+  constructor({ instruments }: Market) {
+    this.isins = new Map(instruments.map(({ code, isin }) => [code, isin]));
+  }
+
+  get standing(): RegisteredTrade[] {
+    return [...this.trades.values()].filter(({ cancellation }) => cancellation === undefined);
+  }
+
+  find(trade: number): RegisteredTrade | undefined {
+    return this.trades.get(trade);
+  }
+
+  apply(event: VenueEvent): void {
+    if (event.type === "trade") this.trades.set(event.trade, event);
+    if (event.type !== "allocated" && event.type !== "trade.corrected" && event.type !== "trade.cancelled") return;
+    const trade = this.find(event.trade);
+    if (trade === undefined) return;
+    this.trades.set(
+      event.trade,
+      event.type === "trade.cancelled" ? { ...trade, cancellation: event.kind } : amended(trade, event),
+    );
+  }
+
+  *rows(): Generator<Row> {
+    for (const trade of this.trades.values()) {
+      yield {
+        ...trade,
+        isin: this.isins.get(trade.instrument),
+        securities: trade.securities?.map(({ instrument, size }) => `${instrument}:${size}`).join(" "),
+        status: trade.cancellation ? "cancelled" : trade.revision ? "corrected" : "stands",
+      };
+    }
+  }
+
+  *dailyList(): Generator<Row> {
+    const byDate = new Map<string, RegisteredTrade[]>();
+    for (const trade of this.standing)
+      if (byDate.get(dateOf(trade))?.push(trade) === undefined) byDate.set(dateOf(trade), [trade]);
+    for (const [date, trades] of byDate) {
+      for (const [market, lines] of Object.entries(dailyListOf(trades))) {
+        for (const line of lines) yield { date, market, isin: this.isins.get(line.instrument), ...line };
+      }
+    }
+  }
+}
