@@ -3,7 +3,7 @@ import type { MarketName } from "./core/phases.ts";
 import type { Exchange } from "./exchange.ts";
 import { setFixing } from "./information/fixing.ts";
 import { publishDailyList } from "./information/publications.ts";
-import { DAY_MS, type Instant, instantAt, MINUTE_MS, type TimeOfDay } from "./reference/time.ts";
+import { DAY_MS, formatDay, type Instant, instantAt, MINUTE_MS, type TimeOfDay } from "./reference/time.ts";
 
 /** A change of phase is named as in the settings, such as `cash.open`, and happens once wherever it is moved to. */
 type Entry = readonly [name: string | undefined, time: TimeOfDay, action: () => void];
@@ -80,7 +80,7 @@ export class Timetable {
   /** Entries that share a time happen in the order given. */
   private entries(): Entry[] {
     const { floor } = this.exchange;
-    const { phases, hours, settings } = floor;
+    const { phases, hours, settings, requests, clock } = floor;
     const dailyList: Entry = [
       "dailyList",
       Math.max(settings.information.dailyList, this.lastClose),
@@ -97,6 +97,11 @@ export class Timetable {
       ["mid.open", hours.mid.open, () => phases.step("mid", "open")],
       ["mid.close", hours.mid.close, () => this.close("mid")],
       ["repo.open", hours.repo.open, () => this.openRepo()],
+      [
+        "repo.sameDayCutOff",
+        hours.repo.sameDayCutOff,
+        () => requests.lapse(({ details }) => details.start === formatDay(clock.today)),
+      ],
       ["repo.close", hours.repo.close, () => this.close("repo")],
       ...onTheHour
         .filter((time) => time > hours.repo.open && time < hours.repo.close)

@@ -45,7 +45,9 @@ function describe(event: VenueEvent): string | undefined {
       return line("phase", undefined, `${event.market}: ${event.phase}`);
     case "halted":
     case "resumed":
-      return line(event.type, undefined, event.instrument);
+      return line(event.type, undefined, `${event.instrument}, in the ${event.market} market`);
+    case "alert":
+      return line("alert", event.trade, `${event.participant} in ${event.instrument}, under ${event.rule}`);
     default:
       return undefined;
   }

@@ -26,6 +26,7 @@ test("a command gives its answer, then all of its effects", () => {
       amount: "10190800.00",
       settles: "2026-02-12",
     },
+    { type: "fee", participant: "MT1", amount: "305.72" },
     { type: "offer.status", participant: "MM1", ref: "a", status: "filled" },
     { type: "expired", participant: "MT1", ref: 7, size: 5_000_000, reason: "unfilled" },
     { type: "book", bids: [], asks: [] },

@@ -26,7 +26,8 @@ export function requestOddLot(floor: Floor, book: CashBook, order: Offer): void 
   requests.open({
     from: order.owner,
     to: offer.owner,
-    until: Math.min(clock.now + settings.cash.oddLotSeconds * SECOND_MS, clock.todayAt(hours.cash.close)),
+    until: clock.now + settings.cash.oddLotSeconds * SECOND_MS,
+    cutOff: clock.todayAt(hours.cash.close),
     stop: listing.cashStop,
     details: {
       kind: "odd-lot",

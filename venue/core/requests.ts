@@ -14,6 +14,8 @@ export interface RequestTerms {
   readonly from: Member;
   readonly to: Member;
   readonly until: Instant;
+  /** The close or cut-off as it stands, at which the timetable will end it sooner. */
+  readonly cutOff?: Instant;
   /** Whether an answer at `until` itself is still in time. */
   readonly includesLastInstant?: boolean;
   /** The market and security that it would trade in, if it would. */
@@ -64,7 +66,7 @@ export class Requests {
       request: number,
       kind,
       ...sides,
-      until: formatInstant(terms.until),
+      until: formatInstant(Math.min(terms.until, terms.cutOff ?? Infinity)),
       ...details,
     });
     return request;

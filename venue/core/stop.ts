@@ -10,9 +10,9 @@ export class Stop {
   readonly code: string;
   readonly market: StoppedMarket;
   status: SecurityStatus = securityStatus.initial;
-  isByBreaker = false;
-  /** Of a halt that ends by itself. */
-  end: { readonly at: Instant; readonly timer: Timer } | undefined;
+  /** It runs on under a suspension. Only the operator ends one whose `until` is infinite. */
+  halt:
+    { readonly cause: "breaker" | "operator"; readonly until: Instant; readonly timer: Timer | undefined } | undefined;
 
   constructor(code: string, market: StoppedMarket) {
     this.code = code;
@@ -23,15 +23,22 @@ export class Stop {
     return this.status === "trading";
   }
 
+  get isSuspended(): boolean {
+    return this.status === "suspended" || this.status === "suspended-in-halt";
+  }
+
+  /** When it will trade again by itself, if it will. */
+  get endsAt(): Instant | undefined {
+    return this.isSuspended || this.halt?.until === Infinity ? undefined : this.halt?.until;
+  }
+
   /** §21c(7): a halted security takes no orders, offers, changes or resumes. */
   check(): Rejection | undefined {
     if (this.status === "trading") return undefined;
-    const rule = this.status === "suspended" ? "§19(1)" : this.isByBreaker ? "§21c(7)" : "§17(2)";
-    const until = this.end === undefined ? "further notice" : formatClockTime(this.end.at);
-    return reject(
-      "halted",
-      rule,
-      `${this.code} is ${this.status} until ${until}. You can still suspend and cancel offers`,
-    );
+    const [state, rule] = this.isSuspended
+      ? ["suspended", "§19(1)"]
+      : ["halted", this.halt?.cause === "breaker" ? "§21c(7)" : "§17(2)"];
+    const until = this.endsAt === undefined ? "further notice" : formatClockTime(this.endsAt);
+    return reject("halted", rule, `${this.code} is ${state} until ${until}. You can still suspend and cancel offers`);
   }
 }

@@ -19,6 +19,7 @@ interface Row {
 }
 
 const DELIMITERS = [",", ";", "\t", "|"];
+const NUMERIC = ["decimal", "size", "money"];
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 const YES = ["true", "yes", "y", "1", "tak", "prawda"];
 const NO = ["false", "no", "n", "0", "nie", "fałsz"];
@@ -93,8 +94,7 @@ function readCell(cell: string, { type, title, enum: choices }: JsonSchema): unk
   if (type === "boolean") return YES.includes(word) || (NO.includes(word) ? false : cell);
   if (type === "array") return cell.split(/\s+/);
   if (choices !== undefined) return choices.find((choice) => String(choice).toLowerCase() === word) ?? cell;
-  if ((title === "decimal" || title === "size") && /^-?\d([.,]\d+)?e[+-]?\d\d?$/.test(word))
-    return Number(word.replace(",", "."));
+  if (NUMERIC.includes(title ?? "") && /^-?\d([.,]\d+)?e[+-]?\d\d?$/.test(word)) return Number(word.replace(",", "."));
   switch (title) {
     case "decimal":
       return cell
@@ -102,6 +102,7 @@ function readCell(cell: string, { type, title, enum: choices }: JsonSchema): unk
         .replace(/\s*%$/, "")
         .replace(/^(-?\d+),(\d+)$/, "$1.$2");
     case "size":
+    case "money":
       return readAmount(cell);
     case "date":
       return readDate(cell);

@@ -33,7 +33,7 @@ export function publishDailyList({ clock, emit, trades }: Floor): void {
 
 /** §18(3), §31(4) and §32. */
 export function tellTerms({ clock, emit, listings }: Floor, member: Member, listing: Listing): void {
-  const { instrument, valuation } = listing;
+  const { instrument, valuation, cashStop } = listing;
   emit({
     type: "instrument",
     time: clock.text,
@@ -44,7 +44,13 @@ export function tellTerms({ clock, emit, listings }: Floor, member: Member, list
     benchmark: instrument.benchmark,
     fixing: hasFixing(instrument),
     baskets: listings.baskets.filter((basket) => basket.listings.includes(listing)).map(({ code }) => code),
-    status: listing.hasStoppedTrading ? "ended" : listing.cashStop.status,
+    status: listing.hasStoppedTrading
+      ? "ended"
+      : cashStop.isSuspended
+        ? "suspended"
+        : cashStop.isTrading
+          ? "trading"
+          : "halted",
     lastTradingDay: formatDay(listing.lastTradingDay),
     settles: formatDay(valuation.settles),
     accrued: formatMoney(valuation.accrued),

@@ -112,7 +112,7 @@ function ask(exchange: Exchange, ticket: Ticket, other: Member, terms: Terms, ta
   const { floor, repoPrices } = exchange;
   const { clock, settings, hours, requests, trades } = floor;
   const { subject, side, size, repo } = terms;
-  const close = repo === undefined ? clock.todayAt(hours.cash.close) : cutOffFor(floor, repo.start);
+
   const level =
     terms.repo === undefined
       ? { price: formatPrice(terms.price) }
@@ -125,7 +125,8 @@ function ask(exchange: Exchange, ticket: Ticket, other: Member, terms: Terms, ta
   requests.open({
     from: ticket.owner,
     to: other,
-    until: Math.min(clock.now + settings.deals.confirmSeconds * SECOND_MS, close),
+    until: clock.now + settings.deals.confirmSeconds * SECOND_MS,
+    cutOff: repo === undefined ? clock.todayAt(hours.cash.close) : cutOffFor(floor, repo.start),
     stop: terms.repo === undefined ? terms.subject.cashStop : subject.repoStop,
     details: {
       kind: "deal",

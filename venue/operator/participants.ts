@@ -57,11 +57,9 @@ export function pullOffers(exchange: Exchange, command: Decoded<"offers.pull">):
 /** §21d(2). */
 export function limit({ floor, access }: Exchange, command: Decoded<"commands.bar" | "throttle.set">): Verdict {
   return floor.members.withSome(command.participant, (members) => () => {
-    for (const member of members) {
-      if (command.type === "commands.bar") access.bar(member, command.commands);
-      else access.throttle(member, command.perSecond);
-      access.announce(member);
-    }
+    if (command.type === "throttle.set") for (const member of members) access.throttle(member, command.perSecond);
+    else access.bar(command.participant === undefined ? undefined : members[0], command.commands);
+    for (const member of members) access.announce(member);
   });
 }
 

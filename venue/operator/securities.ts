@@ -27,7 +27,7 @@ export function withStops(
 export function halt(floor: Floor, command: Decoded<"trading.halt">): Verdict {
   const until = command.until === undefined ? undefined : floor.clock.readAhead(command.until);
   if (typeof until === "string") return reject("bad-message", PROTOCOL, `until: ${until}`);
-  return withStops(floor, command, (stops) => () => stops.forEach((stop) => floor.halts.stop(stop, "operator", until)));
+  return withStops(floor, command, (stops) => () => stops.forEach((stop) => floor.halts.halt(stop, "operator", until)));
 }
 
 /** §17(4) and §21c(5). */
@@ -40,8 +40,7 @@ export function setSuspended(
   floor: Floor,
   { type, instrument }: Decoded<"instrument.suspend" | "instrument.resume">,
 ): Verdict {
-  const change = (stop: Stop): void =>
-    type === "instrument.suspend" ? floor.halts.stop(stop, "suspension") : floor.halts.reinstate(stop);
+  const change = (stop: Stop): void => floor.halts.setSuspended(stop, type === "instrument.suspend");
   return withStops(floor, { instrument }, (stops) => () => stops.forEach(change));
 }
 

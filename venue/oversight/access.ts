@@ -7,15 +7,16 @@ import { formatClockTime, type Instant, SECOND_MS } from "../reference/time.ts";
 /** Besides new entries, these would put an offer in the book. */
 const REVIVALS = ["offer.amend", "offer.resume", "quote.resume"];
 
-/** The times of the commands that a member had accepted in the last second. */
+/** The times of the last commands that a member had accepted. */
 class Throttle {
   readonly perSecond: number;
   /** A ring, whose oldest entry is at `next`. */
   private readonly times: Instant[] = [];
   private next = 0;
 
-  constructor(perSecond: number) {
+  constructor(perSecond: number, earlier?: Throttle) {
     this.perSecond = perSecond;
+    for (const time of earlier?.times.toSorted((a, b) => a - b) ?? []) this.count(time);
   }
 
   get freeAt(): Instant {
@@ -32,7 +33,8 @@ class Throttle {
 export class Access {
   private readonly floor: Floor;
   private readonly throttles = new Map<Member, Throttle>();
-  private readonly bars = new Map<Member, readonly string[]>();
+  /** Undefined stands for everyone. */
+  private readonly bars = new Map<Member | undefined, readonly string[]>();
 
   constructor(floor: Floor) {
     this.floor = floor;
@@ -52,7 +54,7 @@ export class Access {
       const message = `Your limit is ${throttle.perSecond} commands in any second. Send again from ${formatClockTime(throttle.freeAt)}`;
       return reject("throttled", "§21d(2)", message);
     }
-    if (this.bars.get(member)?.includes(command.type) !== true) return undefined;
+    if (this.bars.size === 0 || !this.barredFor(member).includes(command.type)) return undefined;
     return reject("not-permitted", "§21d(2)", `The operator has barred ${command.type} until further notice`);
   }
 
@@ -63,10 +65,10 @@ export class Access {
 
   throttle(member: Member, perSecond: number | null): void {
     if (perSecond === null) this.throttles.delete(member);
-    else this.throttles.set(member, new Throttle(perSecond));
+    else this.throttles.set(member, new Throttle(perSecond, this.throttles.get(member)));
   }
 
-  bar(member: Member, commands: readonly string[]): void {
+  bar(member: Member | undefined, commands: readonly string[]): void {
     this.bars.set(member, commands);
   }
 
@@ -77,9 +79,14 @@ export class Access {
       participant: member.code,
       role: member.role,
       suspended: member.isSuspended,
-      barred: [...(this.bars.get(member) ?? [])],
+      barred: this.barredFor(member),
       perSecond: this.throttles.get(member)?.perSecond,
       reason,
     });
+  }
+
+  private barredFor(member: Member): string[] {
+    if (member.role === "operator") return [];
+    return [...new Set([...(this.bars.get(member) ?? []), ...(this.bars.get(undefined) ?? [])])];
   }
 }

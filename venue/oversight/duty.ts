@@ -95,10 +95,11 @@ export class Duty {
 
   /** Excused time, and time cut from the day, shrink the requirement in proportion. A longer day does not raise it. */
   private tally(sheet: Timesheet, leftMs: number): Tally {
-    const { clock, settings } = this.floor;
+    const { clock, settings, hours } = this.floor;
     const { open, close, dutySeconds } = settings.cash;
     const quotedMs = sheet.totalMs("quoting", clock.now);
-    const boundMs = Math.min(quotedMs + sheet.totalMs("absent", clock.now) + leftMs, close - open);
+    const addedMs = Math.max(0, hours.cash.close - hours.cash.open - (close - open));
+    const boundMs = Math.max(0, quotedMs + sheet.totalMs("absent", clock.now) + leftMs - addedMs);
     const requiredMs = Math.ceil((dutySeconds * SECOND_MS * boundMs) / (close - open));
     return {
       participant: sheet.member.code,
@@ -113,7 +114,7 @@ export class Duty {
   private dutyLeftMs({ member, listing }: Timesheet): number {
     const { clock, hours } = this.floor;
     if (hours.isCancelled || this.excuses.coverAllDay(member)) return 0;
-    const from = Math.max(clock.now, clock.todayAt(hours.cash.open), listing.cashStop.end?.at ?? 0);
+    const from = Math.max(clock.now, clock.todayAt(hours.cash.open), listing.cashStop.endsAt ?? 0);
     return Math.max(0, clock.todayAt(hours.cash.close) - from);
   }
 

@@ -2,10 +2,9 @@ import { Rank } from "../core/clock.ts";
 import type { Context } from "../core/context.ts";
 import type { Listing } from "../core/listing.ts";
 import type { Stop } from "../core/stop.ts";
-import type { EventOf } from "../protocol/events.ts";
 import { securityStatus, type SecurityStep } from "../protocol/lifecycles.ts";
 import type { Price } from "../reference/decimal.ts";
-import { formatInstant, type Instant, SECOND_MS } from "../reference/time.ts";
+import { formatInstant, SECOND_MS } from "../reference/time.ts";
 import { reachOf } from "./prices.ts";
 
 /** Stops trading and starts it again: for the circuit breaker, the operator's halts, and suspensions. */
@@ -25,47 +24,41 @@ export class Halts {
   reviewTrade(listing: Listing, price: Price, reference: Price): boolean {
     const { breaker, haltSeconds } = listing.controls;
     if (Math.abs(price - reference) <= reachOf(breaker, reference, listing)) return true;
-    this.stop(listing.cashStop, "breaker", this.context.clock.now + haltSeconds * SECOND_MS);
+    this.halt(listing.cashStop, "breaker", this.context.clock.now + haltSeconds * SECOND_MS);
     return false;
   }
 
-  /** A halt replaces an earlier one. Only {@link reinstate} ends a suspension. */
-  stop(stop: Stop, cause: EventOf<"halted">["cause"], until?: Instant): void {
-    if (stop.status === "suspended") return;
-    const { clock, emit } = this.context;
-    const { code: instrument, market } = stop;
-    stop.end?.timer.cancel();
-    stop.end =
-      until === undefined ? undefined : { at: until, timer: clock.at(until, () => this.resume(stop), Rank.endOfHalt) };
-    stop.isByBreaker = cause === "breaker";
-    emit({
-      type: "halted",
-      time: clock.text,
-      instrument,
-      until: until === undefined ? undefined : formatInstant(until),
-      market,
-      cause,
-    });
-    this.step(stop, cause === "suspension" ? "suspend" : "halt");
+  /** Of two halts, the one that ends later holds. */
+  halt(stop: Stop, cause: "breaker" | "operator", until = Infinity): void {
+    if (stop.halt !== undefined && stop.halt.until >= until) return;
+    stop.halt?.timer?.cancel();
+    const timer =
+      until === Infinity ? undefined : this.context.clock.at(until, () => this.resume(stop), Rank.endOfHalt);
+    stop.halt = { cause, until, timer };
+    this.step(stop, "halt");
   }
 
   resume(stop: Stop): void {
-    if (stop.status === "halted") this.start(stop, "resume");
+    if (stop.halt === undefined) return;
+    stop.halt.timer?.cancel();
+    stop.halt = undefined;
+    this.step(stop, "resume");
   }
 
-  reinstate(stop: Stop): void {
-    if (stop.status === "suspended") this.start(stop, "reinstate");
+  setSuspended(stop: Stop, isSuspended: boolean): void {
+    if (stop.isSuspended !== isSuspended) this.step(stop, isSuspended ? "suspend" : "reinstate");
   }
 
-  private start(stop: Stop, step: SecurityStep): void {
-    stop.end?.timer.cancel();
-    stop.end = undefined;
-    this.context.emit({ type: "resumed", time: this.context.clock.text, instrument: stop.code, market: stop.market });
-    this.step(stop, step);
-  }
-
+  /** Announces how the security now stands. Under a suspension, a halt's coming and going changes nothing to tell. */
   private step(stop: Stop, step: SecurityStep): void {
+    const { clock, emit } = this.context;
+    const { code: instrument, market, isSuspended: wasSuspended } = stop;
     stop.status = securityStatus.next(stop.status, step);
+    if (wasSuspended && stop.isSuspended) return;
+    const cause = stop.isSuspended ? "suspension" : stop.halt?.cause;
+    const until = stop.endsAt === undefined ? undefined : formatInstant(stop.endsAt);
+    if (cause === undefined) emit({ type: "resumed", time: clock.text, instrument, market });
+    else emit({ type: "halted", time: clock.text, instrument, until, market, cause });
     for (const listener of this.listeners) listener(stop);
   }
 }

@@ -28,7 +28,7 @@ export const plainDay = lifecycle<Phase, PhaseStep>(
   }),
 );
 
-export type SecurityStatus = "trading" | "halted" | "suspended";
+export type SecurityStatus = "trading" | "halted" | "suspended" | "suspended-in-halt";
 export type SecurityStep = "halt" | "resume" | "suspend" | "reinstate";
 
 /** §17(2), §19 and §21c. A security has one in the cash market and one in the repo market. */
@@ -38,8 +38,9 @@ export const securityStatus = lifecycle<SecurityStatus, SecurityStep>(
     initial: "trading",
     states: {
       trading: { on: { halt: "halted", suspend: "suspended" } },
-      halted: { on: { halt: "halted", resume: "trading", suspend: "suspended" } },
-      suspended: { on: { reinstate: "trading" } },
+      halted: { on: { halt: "halted", resume: "trading", suspend: "suspended-in-halt" } },
+      suspended: { on: { reinstate: "trading", halt: "suspended-in-halt" } },
+      "suspended-in-halt": { on: { halt: "suspended-in-halt", resume: "suspended", reinstate: "halted" } },
     },
   }),
 );

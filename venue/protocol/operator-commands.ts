@@ -5,6 +5,7 @@ import { anyOf, command, instrument, participant, reason, serial } from "./comma
 import { TRADING_COMMANDS } from "./trading-commands.ts";
 
 const time = z.string().max(64).describe('A time such as "09:30" (today) or "2026-02-12 10:30"');
+const payment = money.refine((amount) => amount > 0n, "must be above 0").optional();
 const hour = timeOfDay.optional();
 const everyoneOrOne = participant.optional().describe("By default, everyone");
 const scope = {
@@ -91,9 +92,9 @@ export const OPERATOR_COMMANDS = [
   command("trade.correct", "Corrects what goes to clearing, on the trade date (Annex O §11).", {
     trade: serial,
     reason,
-    amount: money.optional(),
+    amount: payment,
     settles: day.optional(),
-    endAmount: money.optional(),
+    endAmount: payment,
     end: day.optional(),
   }).refine(...anyOf("amount", "settles", "endAmount", "end")),
   command("committee.prices", "Decides a referred demand from the mean of committee members' prices (Annex O §6(3)).", {

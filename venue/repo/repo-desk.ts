@@ -112,11 +112,11 @@ export class RepoDesk implements Desk<RepoOffer> {
     const { clock, settings, requests } = floor;
     const { kind, start } = this.terms;
     const { ticket, side } = origin;
-    const silentAt = clock.now + settings.repo.confirmSeconds * SECOND_MS;
     const request: Request = requests.open({
       from: ticket.owner,
       to: offer.owner,
-      until: Math.min(silentAt, cutOffFor(floor, start)),
+      until: clock.now + settings.repo.confirmSeconds * SECOND_MS,
+      cutOff: cutOffFor(floor, start),
       stop,
       details: {
         kind: "repo",
@@ -130,11 +130,8 @@ export class RepoDesk implements Desk<RepoOffer> {
         },
         ...{ repoKind: kind, rate: formatPrice(offer.price), ...this.dates },
       },
-      checkAnswer: (answer) =>
-        answer.accept ? (checkEarliest(request, offer) ?? checkRepoHours(floor, start)) : this.checkRefusal(answer),
-      // The operator may have moved the cut-off either way since.
-      silence: () =>
-        clock.now >= silentAt && clock.now < cutOffFor(floor, start) && offer.size > 0 ? "accept" : "lapse",
+      checkAnswer: (answer) => (answer.accept ? checkEarliest(request, offer) : this.checkRefusal(answer)),
+      silence: () => (offer.size > 0 ? "accept" : "lapse"),
       onEnd: (step) => {
         offer.requests = offer.requests.filter(({ isWaiting }) => isWaiting);
         const traded = step === "accept" ? Math.min(size, offer.size) : 0;

@@ -102,7 +102,11 @@ function checkDates(context: Context, { start, end }: RepoTerms, countsFromToday
 }
 
 /** Annex R §4: no repo opens on or before a record date and closes after it. */
-function checkRecordDate(context: Context, listing: Listing, { start, end }: RepoTerms): Rejection | undefined {
+export function checkRecordDate(
+  context: Context,
+  listing: Listing,
+  { start, end }: Pick<RepoTerms, "start" | "end">,
+): Rejection | undefined {
   const recordDate = nextRecordDate(listing.instrument, start, context);
   if (end <= recordDate) return undefined;
   const message = `${listing.code} has a record date on ${formatDay(recordDate)}. Close the repo by then, or open it after`;

@@ -3,6 +3,7 @@ import { createCalendars } from "../../../venue/reference/calendar.ts";
 import { couponPeriodOn, nextRecordDate, recordDateFor } from "../../../venue/reference/coupons.ts";
 import { parsePrice } from "../../../venue/reference/decimal.ts";
 import { isinCheckDigit } from "../../../venue/reference/identifiers.ts";
+import { hasFixing } from "../../../venue/reference/instrument.ts";
 import { resolveMarket } from "../../../venue/reference/market.ts";
 import { formatDay, parseDay } from "../../../venue/reference/time.ts";
 import { Valuation } from "../../../venue/reference/valuation.ts";
@@ -60,6 +61,7 @@ describe("the built-in market", () => {
       maturity: parseDay(row.maturity),
       benchmark: row.on_mof_benchmark_list === "Y",
     });
+    expect(hasFixing(instrument)).toBe(row.on_mof_fixing_list === "Y");
     expect(isinCheckDigit(row.isin.slice(0, 11))).toBe(row.isin[11]);
     if (row.record_date_2026)
       expect(formatDay(nextRecordDate(instrument, parseDay("2026-01-01"), conventions))).toBe(row.record_date_2026);

@@ -6,13 +6,11 @@ import type { Decoded } from "../../protocol/commands.ts";
 import { reject, type Rejection } from "../../protocol/rejection.ts";
 import { formatMoney } from "../../reference/decimal.ts";
 import { known } from "../../reference/schema.ts";
-import { formatDay, type Instant, instantAt, parseDay } from "../../reference/time.ts";
+import { formatDay, instantAt, parseDay } from "../../reference/time.ts";
+import { checkRecordDate } from "../../repo/repo-rules.ts";
+import { endOfTradeDate } from "./register.ts";
 
 const CORRECTION = "Annex O §11";
-
-function endOfTradeDate({ day }: Trade): Instant {
-  return instantAt(day + 1, 0) - 1;
-}
 
 /** Annex O §9 and §10. */
 export function cancelTrade(
@@ -64,18 +62,24 @@ export function correctTrade(exchange: Exchange, operator: Member, command: Deco
   });
 }
 
+/** Corrected dates keep to the calendar and, in a repo, to its longest term and the record dates. */
 function checkDates(
   { floor }: Exchange,
   { terms, day }: Trade,
-  { settles, end }: Decoded<"trade.correct">,
+  command: Decoded<"trade.correct">,
 ): Rejection | undefined {
-  const bad = [settles, end].find(
-    (date) => date !== undefined && (date < day || !floor.calendars.settlement.isBusinessDay(date)),
+  const refuse = (message: string): Rejection => reject("bad-dates", CORRECTION, message);
+  const latest = day + floor.settings.repo.longestDays;
+  const bad = [command.settles, command.end].find(
+    (date) => date !== undefined && (date < day || date > latest || !floor.calendars.settlement.isBusinessDay(date)),
   );
   if (bad !== undefined)
-    return reject("bad-dates", CORRECTION, `${formatDay(bad)} is not a settlement day from the trade date on`);
-  const closes = end ?? parseDay(terms.end ?? "") ?? Infinity;
-  return closes > (settles ?? known(parseDay(terms.settles)))
-    ? undefined
-    : reject("bad-dates", CORRECTION, "A repo must close after it opens");
+    return refuse(`${formatDay(bad)} is not a settlement day from the trade date to ${formatDay(latest)}`);
+  if (terms.end === undefined) return undefined;
+
+  const { settles: start = known(parseDay(terms.settles)), end = known(parseDay(terms.end)) } = command;
+  if (end <= start) return refuse("A repo must close after it opens");
+  return (terms.securities ?? [terms])
+    .map(({ instrument }) => checkRecordDate(floor, known(floor.listings.find(instrument)), { start, end }))
+    .find(Boolean);
 }

@@ -7,7 +7,8 @@ import type { Trade } from "../../core/trades.ts";
 import type { Decoded } from "../../protocol/commands.ts";
 import { reject } from "../../protocol/rejection.ts";
 import { type Instant, instantAt, MINUTE_MS } from "../../reference/time.ts";
-import type { Register } from "./register.ts";
+import { checkPriceBounds } from "../prices.ts";
+import { endOfTradeDate, type Register } from "./register.ts";
 import { checkFarEnough, yardstickFor } from "./tolerance.ts";
 
 /** Annex O §3(1), Annex P III(4): the reason that makes a repo's cancellation free. */
@@ -84,7 +85,8 @@ export class Cancellations {
       const { by, reason, listing } = open.referral;
       const mean = { price: prices.reduce((sum, price) => sum + price) / prices.length, name: "the committee" };
       return (
-        register.checkInTime(trade, instantAt(trade.day + 1, 0) - 1, "Annex O §6(3)", "Annex O §5(6)") ??
+        prices.map((price) => checkPriceBounds(price, listing)).find(Boolean) ??
+        register.checkInTime(trade, endOfTradeDate(trade), "Annex O §6(3)", "Annex O §5(6)") ??
         (() => {
           const dismissal = checkFarEnough(floor, trade, listing, mean);
           open.referral = undefined;

@@ -8,7 +8,7 @@ import { amended } from "../../protocol/instructions.ts";
 import { reject, type Rejection } from "../../protocol/rejection.ts";
 import { parseMoney } from "../../reference/decimal.ts";
 import { known } from "../../reference/schema.ts";
-import { formatClockTime, formatDay, type Instant, warsawDay } from "../../reference/time.ts";
+import { formatClockTime, formatDay, type Instant, instantAt, warsawDay } from "../../reference/time.ts";
 import type { Fees } from "../fees/fees.ts";
 import type { VenueClearing } from "../venue-clearing.ts";
 
@@ -86,6 +86,10 @@ export class Register {
     this.fees.revalue(trade, () => amend(trade, event));
     this.floor.emit(event);
   }
+}
+
+export function endOfTradeDate({ day }: Trade): Instant {
+  return instantAt(day + 1, 0) - 1;
 }
 
 export function amend(trade: Trade, change: EventOf<"allocated" | "trade.corrected">): void {
