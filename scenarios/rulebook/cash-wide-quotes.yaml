@@ -1,5 +1,5 @@
 name: When wide quotes are admitted they trade but earn no duty time
-rules: ["§21(5)", "§14", "Annex G §3"]
+rules: ["§21(5)", "§14(1)", "Annex G §3"]
 market:
   instruments:
     - { code: DS1033, isin: PL0000115291, kind: fixed, coupon: 6.00, maturity: 2033-10-25, benchmark: true,

@@ -1,5 +1,5 @@
 name: Time in a halt earns nothing and shrinks the duty in proportion
-rules: ["§14", "Annex G §3", "§21c(4)"]
+rules: ["§14(1)", "Annex G §3", "§21c(4)"]
 market: markets/one-bond.yaml
 steps:
   - at: "09:00"

@@ -1,5 +1,5 @@
 name: The duty is owed by market makers, in benchmarks outside the short group
-rules: ["§14", "Annex A", "Annex G §3"]
+rules: ["§14(1)", "Annex A", "Annex G §3"]
 market: markets/groups.yaml
 steps:
   # Six market makers in five benchmarks. The short PS1026 and the non-benchmark WS0429 are left out.

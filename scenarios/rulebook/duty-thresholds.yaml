@@ -1,5 +1,5 @@
 name: Five hours of the open phase with 10m shown on both sides meet the duty, and nothing less does
-rules: ["§14", "Annex G §3"]
+rules: ["§14(1)", "Annex G §3"]
 market: markets/one-bond.yaml
 steps:
   # MM1: from before the open, which does not count, until 14:00. MM2 stops a millisecond sooner.
