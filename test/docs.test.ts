@@ -18,6 +18,13 @@ const blocksOf = (page, language) =>
   [...readFileSync(page, "utf8").matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, "g"))].map(
     ([, block]) => block,
   );
+const anchorsOf = (page) =>
+  [...readFileSync(page, "utf8").matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
 const node = (...args) => spawnSync(process.execPath, args, { encoding: "utf8" });
 
 test.each(Object.entries(generatedFiles()))("%s is as `npm run docs` writes it", (path, text) => {
@@ -28,7 +35,7 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
   for (const [, path, anchor] of readFileSync(page, "utf8").matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)) {
     const target = path === "" ? page : join(dirname(page), path);
     expect(existsSync(target), target).toBe(true);
-    if (anchor) expect(readFileSync(target, "utf8").toLowerCase().replaceAll(" ", "-")).toContain(`#-${anchor}\n`);
+    if (anchor) expect(anchorsOf(target)).toContain(anchor);
   }
 });
 

@@ -1,4 +1,4 @@
-import { create } from "xmlbuilder2";
+import { writeXml, type XmlContent } from "../../venue/messages/xml.ts";
 
 export interface CaseResult {
   readonly name: string;
@@ -10,18 +10,16 @@ export interface CaseResult {
 
 export function junitXml(suite: string, cases: readonly CaseResult[]): string {
   const countOf = (kind: string): number => cases.filter(({ problem }) => problem?.kind === kind).length;
-  const totals = { name: suite, tests: cases.length, failures: countOf("failure"), errors: countOf("error") };
-  const document = create({ version: "1.0", encoding: "UTF-8", invalidCharReplacement: "\uFFFD" });
-  const parent = document.ele("testsuites", totals).ele("testsuite", totals);
-  for (const { name, file, seconds, problem } of cases) {
-    const element = parent.ele("testcase", { name: asText(name), classname: asText(file), time: seconds.toFixed(3) });
-    if (problem)
-      element.ele(problem.kind, { message: asText(problem.text.split("\n")[0] ?? "") }).txt(asText(problem.text));
-  }
-  return `${document.end({ prettyPrint: true })}\n`;
+  const totals = {
+    "@name": suite,
+    "@tests": cases.length,
+    "@failures": countOf("failure"),
+    "@errors": countOf("error"),
+  };
+  return writeXml({ testsuites: { ...totals, testsuite: { ...totals, testcase: cases.map(testCase) } } });
 }
 
-/** The library passes through whatever looks like an entity, so a user's `&nbsp;` would become markup. */
-function asText(text: string): string {
-  return text.replaceAll("&", "&amp;");
+function testCase({ name, file, seconds, problem }: CaseResult): XmlContent {
+  const outcome = problem && { [problem.kind]: { "@message": problem.text.split("\n")[0], "#text": problem.text } };
+  return { "@name": name, "@classname": file, "@time": seconds.toFixed(3), ...outcome };
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { create } from "xmlbuilder2";
+import { parseXml } from "@rgrove/parse-xml";
 import { runScenario } from "../../scenarios/runner/run.ts";
 import { loadScenario } from "../../scenarios/runner/scenario.ts";
 import { runCli } from "../support/cli.ts";
@@ -80,6 +80,6 @@ test("--junit counts each outcome, and a name stays text", () => {
   });
   expect(runCli(["run", path("all"), "--junit", path("out/junit.xml")]).status).toBe(2);
   const xml = readFileSync(path("out/junit.xml"), "utf8");
-  expect(create(xml).toObject().testsuites).toMatchObject({ "@tests": "3", "@failures": "1", "@errors": "1" });
+  expect(parseXml(xml).root.attributes).toMatchObject({ tests: "3", failures: "1", errors: "1" });
   expect(xml).toContain('name="&lt;b&gt; &amp; &quot;ż&quot; &amp;nbsp; &amp;amp; \ufffd"');
 });
