@@ -71,13 +71,17 @@ export class PriceTimeBook<T extends Order = Order> {
 
   /** The order on a side that is next to trade. */
   first(side: Side, isEligible?: (resting: T) => boolean): T | undefined {
-    const ladder = this.ladder(side);
-    if (isEligible === undefined) return ladder.best?.first as T | undefined;
-    for (let level = ladder.best; level !== undefined; level = ladder.after(level)) {
-      for (let order = level.first; order !== undefined; order = order.next)
-        if (isEligible(order as T)) return order as T;
-    }
+    if (isEligible === undefined) return this.ladder(side).best?.first as T | undefined;
+    for (const order of this.resting(side)) if (isEligible(order)) return order;
     return undefined;
+  }
+
+  /** A side's orders, in the order in which they would trade. */
+  *resting(side: Side): Generator<T> {
+    const ladder = this.ladder(side);
+    for (let level = ladder.best; level !== undefined; level = ladder.after(level)) {
+      for (let order = level.first; order !== undefined; order = order.next) yield order as T;
+    }
   }
 
   /** The shown size at a side's best prices, best first. */

@@ -7,7 +7,7 @@ import { tellStatistics, tellTerms } from "./information/publications.ts";
 import { askForBest, proposeDeal } from "./negotiated/deals.ts";
 import { setExceptional } from "./operator/exemptions.ts";
 import type { Label } from "./protocol/command-parts.ts";
-import type { Decoded, Entry, OperatorCommand } from "./protocol/commands.ts";
+import type { Decoded, Entry, OperatorCommand, PostTradeCommand } from "./protocol/commands.ts";
 import { reject, type Rejection } from "./protocol/rejection.ts";
 import { quote } from "./reference/input-error.ts";
 
@@ -40,7 +40,7 @@ export function dispatchEntry(exchange: Exchange, ticket: Ticket, command: Entry
 export function dispatch(
   exchange: Exchange,
   member: Member,
-  command: Exclude<Decoded, Entry | OperatorCommand>,
+  command: Exclude<Decoded, Entry | OperatorCommand | PostTradeCommand>,
 ): Verdict {
   const { floor, cancellations, allocations, duty, fees } = exchange;
   const { listings, members } = floor;

@@ -1,11 +1,13 @@
-import { Clock } from "./core/clock.ts";
+import { Clock } from "./reference/clock.ts";
 import type { Context, Verdict } from "./core/context.ts";
 import type { Member, Ticket } from "./core/member.ts";
 import { dispatch, dispatchEntry } from "./dispatch.ts";
 import { Exchange } from "./exchange.ts";
 import { dispatchOperator } from "./operator/dispatch.ts";
 import { checkRole } from "./oversight/roles.ts";
-import { type Decoded, isEntry, isOperatorCommand, type Malformed } from "./protocol/commands.ts";
+import { react } from "./post-trade/reactions.ts";
+import { forward } from "./post-trade/relay.ts";
+import { type Decoded, isEntry, isOperatorCommand, isPostTradeCommand, type Malformed } from "./protocol/commands.ts";
 import type { Untimed, VenueEvent } from "./protocol/events.ts";
 import { PROTOCOL, reject } from "./protocol/rejection.ts";
 import { InputError } from "./reference/input-error.ts";
@@ -108,7 +110,12 @@ export class Engine {
 
   /** Takes the clearing house's or the depository's events into the one order of events. */
   publish(events: readonly Untimed[]): void {
-    for (const { type, ...rest } of events) this.emit({ type, time: this.time, ...rest } as VenueEvent);
+    for (const { type, ...rest } of events) {
+      const event = { type, time: this.time, ...rest } as VenueEvent;
+      this.emit(event);
+      react(this.exchange, event);
+    }
+    this.fireDue();
   }
 
   private judge(member: Member, command: Decoded | Malformed, ticket: Ticket | undefined): Verdict {
@@ -117,6 +124,7 @@ export class Engine {
     const refusal = exchange.access.check(member, command) ?? checkRole(member, command);
     if (refusal !== undefined) return refusal;
     if (isEntry(command)) return dispatchEntry(exchange, known(ticket), command);
+    if (isPostTradeCommand(command)) return forward(exchange.floor, member, command);
     return isOperatorCommand(command)
       ? dispatchOperator(exchange, member, command)
       : dispatch(exchange, member, command);

@@ -1,7 +1,7 @@
 import type { BookWatcher } from "./cash/cash-book.ts";
 import { CashDesk } from "./cash/cash-desk.ts";
 import { liveSidesOf } from "./cash/quote.ts";
-import type { Clock } from "./core/clock.ts";
+import type { Clock } from "./reference/clock.ts";
 import type { Context } from "./core/context.ts";
 import type { Floor } from "./core/floor.ts";
 import { Listing } from "./core/listing.ts";
@@ -21,10 +21,10 @@ import { Excuses } from "./oversight/excuses.ts";
 import { Fees } from "./oversight/fees/fees.ts";
 import { Halts } from "./oversight/halts.ts";
 import { Surveillance } from "./oversight/surveillance.ts";
-import { VenueClearing } from "./oversight/venue-clearing.ts";
+import { VenueClearing } from "./post-trade/venue-clearing.ts";
 import { createCalendars } from "./reference/calendar.ts";
 import type { Market } from "./reference/market.ts";
-import { STAFF } from "./reference/participant.ts";
+import { custodiansOf, STAFF } from "./reference/participant.ts";
 import { Allocations } from "./repo/allocation.ts";
 import { RepoMarket } from "./repo/repo-market.ts";
 import { RepoPrices } from "./repo/repo-prices.ts";
@@ -143,10 +143,10 @@ function createFloor({ instruments, participants, settings }: Market, clock: Clo
   const context: Context = { settings, calendars: createCalendars(settings), hours, clock, emit };
   return {
     ...context,
-    members: new Members(
-      participants,
-      Object.entries(STAFF).map(([code, role]) => ({ code, role })),
-    ),
+    members: new Members(participants, [
+      ...Object.entries(STAFF).map(([code, role]) => ({ code, role })),
+      ...[...custodiansOf(participants).values()].map((code) => ({ code, role: "custodian" as const })),
+    ]),
     listings: new Listings(instruments, context),
     phases: new Phases(context),
     halts: new Halts(context),

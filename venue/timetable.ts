@@ -1,4 +1,4 @@
-import { Rank, type Timer } from "./core/clock.ts";
+import { Rank, type Timer } from "./reference/clock.ts";
 import type { MarketName } from "./core/phases.ts";
 import type { Exchange } from "./exchange.ts";
 import { setFixing } from "./information/fixing.ts";

@@ -1,50 +1,117 @@
-import type { Untimed, VenueEvent } from "../../venue/protocol/events.ts";
+import { type Decoded, decodeCommand, type Malformed } from "../../venue/protocol/commands.ts";
+import type { EventOf, Untimed, VenueEvent } from "../../venue/protocol/events.ts";
 import { MAX_EVENTS_PER_FRAME } from "../../venue/protocol/frames.ts";
+import { MAX_LISTED } from "../../venue/protocol/wire.ts";
+import { type Calendars, createCalendars } from "../../venue/reference/calendar.ts";
+import { Clock } from "../../venue/reference/clock.ts";
+import type { Instrument } from "../../venue/reference/instrument.ts";
 import type { Market } from "../../venue/reference/market.ts";
-import { formatInstant, type Instant } from "../../venue/reference/time.ts";
+import { known } from "../../venue/reference/schema.ts";
+import { type Day, formatInstant, instantAt, parseDay, type TimeOfDay } from "../../venue/reference/time.ts";
 import { Client, type ClientOptions } from "./client.ts";
+import { type Publication, Publications } from "./publications.ts";
 import { marketOf } from "./reference.ts";
 
 export type Connection = Pick<ClientOptions, "url" | "token" | "dial" | "reconnect">;
 
 /**
- * The clearing house or the depository. Its state is made only of the events on its stream, its own among them, so
- * after a restart it rebuilds itself and owes exactly what it has not yet published.
+ * The clearing house or the depository. All that it does follows from its stream and its own timers. So after a restart
+ * it does the same again, finds on the stream what it had already published, and is left with exactly what it owes.
  */
 export interface Service {
-  apply(event: VenueEvent): void;
-  /** What is due by `now`. It changes nothing: the events come back through {@link apply} once they are journaled. */
-  decide(now: Instant): Untimed[];
-  /** When something will next be due, if no news comes first. */
-  readonly nextDue: Instant;
+  hear(event: VenueEvent): void;
+  decide(command: Decoded | Malformed, sender: Sender): Refusal | undefined;
+}
+
+export type Sender = Pick<EventOf<"forwarded">, "from" | "participants">;
+export type Refusal = Pick<EventOf<"refused">, "message" | "field" | "instruction">;
+
+/** What a service works with. */
+export class Office {
+  readonly participants: Market["participants"];
+  readonly settings: Market["settings"];
+  readonly instruments: readonly Instrument[];
+  readonly calendars: Calendars;
+  /** Follows the stream, so it is behind the venue's while the service catches up. */
+  readonly clock: Clock;
+  readonly publications = new Publications();
+  private readonly byName = new Map<string, Instrument>();
+
+  constructor({ participants, settings, instruments }: Market, firstDay: Day) {
+    this.participants = participants;
+    this.settings = settings;
+    this.instruments = instruments;
+    this.calendars = createCalendars(settings);
+    this.clock = new Clock(instantAt(firstDay, 0));
+    for (const instrument of instruments) this.byName.set(instrument.code, instrument).set(instrument.isin, instrument);
+  }
+
+  /** By code or ISIN. */
+  instrument(name: string): Instrument | undefined {
+    return this.byName.get(name);
+  }
+
+  publish(event: Untimed): Publication {
+    return this.publications.add(event);
+  }
+
+  /** Does something on each day on which there is settlement. */
+  everyDay(time: TimeOfDay, action: () => void, from = this.clock.today): void {
+    this.clock.at(instantAt(from, time), () => {
+      if (this.calendars.settlement.isBusinessDay(from)) action();
+      this.everyDay(time, action, from + 1);
+    });
+  }
+}
+
+/** As much of a list as an event may hold, and how much is left out. */
+export function listed<Entry>(entries: readonly Entry[]): [Entry[], omitted: number | undefined] {
+  return [entries.slice(0, MAX_LISTED), entries.length > MAX_LISTED ? entries.length - MAX_LISTED : undefined];
 }
 
 /** A client that runs a service once it is connected. */
-export function serviceClient(
-  participant: string,
-  connection: Connection,
-  create: (market: Market) => Service,
-): Client {
-  const client = new Client({ ...connection, participant, after: 0, keepOffers: true, subscribe: false });
-  let current: { venue: string; service: Service } | undefined;
+export function serviceClient(code: string, connection: Connection, create: (office: Office) => Service): Client {
+  const client = new Client({ ...connection, participant: code, after: 0, keepOffers: true, subscribe: false });
+  let current: { venue: string; office: Office; service: Service } | undefined;
+  let time = "";
   client.on("*", (frame) => {
     if (frame.type === "welcome" && frame.venue !== current?.venue) {
-      current = { venue: frame.venue, service: create(marketOf(client)) };
+      const office = new Office(marketOf(client), known(parseDay(frame.firstDate)));
+      current = { venue: frame.venue, office, service: create(office) };
+      time = "";
     }
-    if (current === undefined) return;
-    if ("seq" in frame) current.service.apply(frame);
-    else if (frame.type === "turn") takeTurn(client, current.service, Date.parse(frame.time));
+    if (current === undefined || !("seq" in frame || frame.type === "turn")) return;
+    const { office, service } = current;
+    office.clock.advanceTo(frame.time === time ? office.clock.now : Date.parse((time = frame.time)));
+    if ("seq" in frame) deliver(frame, office, service);
+    else takeTurn(client, office);
   });
   return client;
 }
 
-function takeTurn(client: Client, service: Service, now: Instant): void {
-  const events = service.decide(now);
-  // Its own events will bring another turn, by when it knows what is due next.
-  const wakeAt = events.length === 0 && service.nextDue < Infinity ? formatInstant(service.nextDue) : undefined;
-  let from = 0;
-  for (; events.length - from > MAX_EVENTS_PER_FRAME; from += MAX_EVENTS_PER_FRAME) {
-    client.post({ type: "turn.done", events: events.slice(from, from + MAX_EVENTS_PER_FRAME), more: true });
+function deliver(event: VenueEvent, office: Office, service: Service): void {
+  office.publications.tickOff(event);
+  if (event.type === "holiday") {
+    office.calendars.trading.addHoliday(known(parseDay(event.date)));
+    if (event.settlement) office.calendars.settlement.addHoliday(known(parseDay(event.date)));
   }
-  client.post({ type: "turn.done", events: events.slice(from), wakeAt });
+  if (event.type !== "forwarded") return service.hear(event);
+  const command = decodeCommand(event.command);
+  const refusal = service.decide(command, event);
+  if (refusal === undefined) return;
+  const { from: participant, to: by } = event;
+  office.publish({ type: "refused", participant, ref: command.ref, by, command: command.type, ...refusal });
+}
+
+function takeTurn(client: Client, { publications, clock }: Office): void {
+  let [events, weight]: [Untimed[], number] = [[], 0];
+  for (const event of publications.waiting) {
+    if (weight >= MAX_EVENTS_PER_FRAME) {
+      client.post({ type: "turn.done", events, more: true });
+      [events, weight] = [[], 0];
+    }
+    events.push(event);
+    weight += Object.values(event).reduce<number>((sum, field) => sum + (Array.isArray(field) ? field.length : 0), 1);
+  }
+  client.post({ type: "turn.done", events, wakeAt: formatInstant(clock.nextDue) });
 }

@@ -1,80 +1,100 @@
-import type { EventOf, Untimed } from "../../venue/protocol/events.ts";
-import { formatMoney, type Money, parseMoney } from "../../venue/reference/decimal.ts";
+import type { EventOf } from "../../venue/protocol/events.ts";
+import type { Instruction } from "../../venue/protocol/instructions.ts";
+import { moneyOf } from "../../venue/protocol/wire.ts";
+import type { Money } from "../../venue/reference/decimal.ts";
 import { CLEARING_HOUSE } from "../../venue/reference/participant.ts";
-import { known } from "../../venue/reference/schema.ts";
 import { formatInstant, type Instant } from "../../venue/reference/time.ts";
-import { findCover, type Transfer } from "./cover.ts";
-import { type Account, accountOf, type Ledger, partsOfAccount } from "./ledger.ts";
+import type { Office } from "../sdk/service.ts";
+import { findCover } from "./cover.ts";
+import { type Account, accountOf } from "./ledger.ts";
+import { Netting } from "./netting.ts";
+import type { Delivery, Queue } from "./queue.ts";
+import type { Vault } from "./vault.ts";
 
-type Instruction = EventOf<"instruction">;
+/** Who keeps a delivery from settling, and how. */
+export type Obstacle = Pick<EventOf<"settlement.overdue">, "participant" | "reason" | "instruction">;
 
-/** The instructions for one leg of a trade. The clearing house cannot deliver what it has not received. */
-interface Delivery extends Transfer {
-  readonly instructions: Instruction[];
-  readonly movements: Map<Account, Money>;
-}
+type Shortage = Obstacle & Pick<EventOf<"settlement.failed">, "reason" | "trade" | "leg">;
 
-/** Settles what can be settled, delivery versus payment, and gives the events that say so. */
-export function runBatch(due: Instant, instructions: readonly Instruction[], ledger: Ledger): Untimed[] {
-  const deliveries = groupByLeg(instructions);
-  const { changes, takenOut } = findCover(deliveries, ledger);
-  const events = deliveries.flatMap((delivery) => {
-    const overdrawn = takenOut.get(delivery);
-    return delivery.instructions.flatMap((instruction) =>
-      overdrawn ? failures(instruction, overdrawn) : settlements(instruction),
-    );
-  });
-  for (const [account, change] of changes) {
-    if (change === 0n) continue;
-    const balance = formatMoney(ledger.balanceOf(account) + change);
-    events.push({ type: "balance", ...partsOfAccount(account), change: formatMoney(change), balance });
+/** Settles what is due, matched, not held and covered, delivery versus payment. Returns what is left, and why. */
+export function runBatch(office: Office, queue: Queue, vault: Vault, due: Instant): Map<Delivery, Obstacle> {
+  const left = new Map<Delivery, Obstacle>();
+  const ready = [];
+  for (const delivery of queue.dueToday()) {
+    const obstacle = blockageOf(delivery);
+    if (obstacle === undefined) ready.push({ delivery, movements: movementsOf(delivery) });
+    else left.set(delivery, obstacle);
   }
-  const failed = [...takenOut.keys()].reduce((count, delivery) => count + delivery.instructions.length, 0);
-  return [
-    ...events,
-    { type: "settlement.batch", due: formatInstant(due), settled: instructions.length - failed, failed },
-  ];
-}
-
-function groupByLeg(instructions: readonly Instruction[]): Delivery[] {
-  const deliveries = new Map<string, Delivery>();
-  for (const instruction of instructions) {
-    const { trades, leg, deliverer, receiver, instrument, currency } = instruction;
-    const key = `${trades.join()} ${leg}`;
-    const delivery: Delivery = deliveries.get(key) ?? { instructions: [], movements: new Map() };
-    const move = (asset: string, amount: Money, from: string, to: string): void => {
-      for (const [account, change] of [
-        [accountOf(from, asset), -amount],
-        [accountOf(to, asset), amount],
-      ] as const) {
-        delivery.movements.set(account, (delivery.movements.get(account) ?? 0n) + change);
-      }
-    };
-    move(instrument, BigInt(instruction.size) * 100n, deliverer, receiver);
-    move(currency, known(parseMoney(instruction.amount)), receiver, deliverer);
-    delivery.instructions.push(instruction);
-    deliveries.set(key, delivery);
-  }
-  return [...deliveries.values()];
-}
-
-function settlements({ instruction, trades, leg, deliverer, receiver, reverses }: Instruction): Untimed[] {
-  const type = reverses === undefined ? "settled" : "settlement.reversed";
-  const sides = [deliverer, receiver].filter((side) => side !== CLEARING_HOUSE);
-  return trades.flatMap((trade) =>
-    sides.map((participant) => ({ type, trade, participant, leg, instruction }) as const),
+  const { changes, takenOut } = findCover(ready, vault.ledger);
+  const settling = ready.flatMap((one) => (takenOut.has(one) ? [] : one.delivery));
+  const netting = new Netting(
+    settling.map(({ terms }) => terms),
+    due,
   );
+  let failed = 0;
+  for (const one of ready) {
+    const { delivery } = one;
+    const overdrawn = takenOut.get(one);
+    for (const queued of delivery) queue.step(queued, overdrawn === undefined ? "settle" : "fail");
+    if (overdrawn === undefined) {
+      for (const { terms } of delivery) confirm(office, terms, netting.netOf(terms));
+      continue;
+    }
+    const shortages = delivery.flatMap(({ terms }) => shortagesIn(terms, overdrawn));
+    for (const shortage of shortages) office.publish({ type: "settlement.failed", ...shortage });
+    // A buyer that gets nothing need not pay, so the seller's shortage comes first.
+    const cause = shortages.find(({ reason }) => reason === "securities") ?? shortages[0];
+    if (cause !== undefined) left.set(delivery, cause);
+    failed += delivery.length;
+  }
+  for (const net of netting.events) office.publish(net);
+  vault.post(changes);
+  office.publish({ type: "settlement.batch", due: formatInstant(due), settled: settling.length, failed });
+  return left;
 }
 
-function failures(failed: Instruction, overdrawn: readonly Account[]): Untimed[] {
-  const { instruction, trades, leg } = failed;
+function blockageOf(delivery: Delivery): Obstacle | undefined {
+  for (const reason of ["unmatched", "held"] as const) {
+    for (const queued of delivery) {
+      const [participant] = queued[`${reason}By`];
+      if (participant !== undefined) return { participant, reason, instruction: queued.terms.instruction };
+    }
+  }
+  return undefined;
+}
+
+function movementsOf(delivery: Delivery): Map<Account, Money> {
+  const movements = new Map<Account, Money>();
+  const add = (participant: string, asset: string, change: Money): void => {
+    const account = accountOf(participant, asset);
+    movements.set(account, (movements.get(account) ?? 0n) + change);
+  };
+  for (const { terms } of delivery) {
+    const [nominal, amount] = [BigInt(terms.size) * 100n, moneyOf(terms.amount)];
+    add(terms.deliverer, terms.instrument, -nominal);
+    add(terms.receiver, terms.instrument, nominal);
+    add(terms.receiver, terms.currency, -amount);
+    add(terms.deliverer, terms.currency, amount);
+  }
+  return movements;
+}
+
+function confirm(office: Office, terms: Instruction, net: string | undefined): void {
+  const { instruction, trade, leg, reverses } = terms;
+  for (const participant of [terms.deliverer, terms.receiver]) {
+    if (participant === CLEARING_HOUSE) continue;
+    if (reverses === undefined) office.publish({ type: "settled", trade, participant, leg, instruction, net });
+    else office.publish({ type: "settlement.reversed", trade, participant, leg, instruction });
+  }
+}
+
+function shortagesIn(terms: Instruction, overdrawn: readonly Account[]): Shortage[] {
+  const { instruction, trade, leg } = terms;
   const debts = [
-    { participant: failed.deliverer, asset: failed.instrument, reason: "securities" },
-    { participant: failed.receiver, asset: failed.currency, reason: "cash" },
+    { participant: terms.deliverer, asset: terms.instrument, reason: "securities" },
+    { participant: terms.receiver, asset: terms.currency, reason: "cash" },
   ] as const;
   return debts
     .filter(({ participant, asset }) => overdrawn.includes(accountOf(participant, asset)))
-    .flatMap(({ participant, reason }) =>
-      trades.map((trade) => ({ type: "settlement.failed", trade, participant, reason, leg, instruction }) as const),
-    );
+    .map(({ participant, reason }) => ({ trade, participant, reason, leg, instruction }));
 }

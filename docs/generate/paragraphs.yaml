@@ -81,6 +81,7 @@ simulated:
   "Annex I §10(2)": { does: "Cash trades settle on T+2", numbers: TBSP }
   "Annex I §10(3)": { does: "A repo's dates", numbers: TBSP }
   "Annex I §10(4)": { does: "Delivery versus payment" }
+  "Annex I §12": { does: "The clearing house has late securities bought in, in the cash book" }
   "Annex I §13": { does: "The operator suspends a participant at its settlement agent's request" }
   "Annex K": { does: "A separate book for market makers and institutional investors, under the cash rules", numbers: TBSP }
   "Annex K(9)": { does: "Matching skips those on either side's exclusion list" }
@@ -113,6 +114,19 @@ simulated:
   "Annex R §8": { does: "The best rates are shown" }
   "Annex R §9": { does: "Both legs' amounts, and the hourly price", numbers: TBSP }
   "Annex S 2(1)(c)": { does: "Alerts for moving the price and trading the other side", numbers: ours }
+  "KDPW_CCP accounts": { does: "Clearing, collateral and aggregate accounts" }
+  "KDPW_CCP collateral": { does: "Posting and releasing cash and securities", numbers: "cut-offs KDPW_CCP, haircuts ours" }
+  "KDPW_CCP repos 1": { does: "Acceptance, the holding period and SFTR reports", numbers: KDPW_CCP }
+  "KDPW_CCP repos 3.1": { does: "A late opening leg", numbers: "periods KDPW_CCP, penalty ours" }
+  "KDPW_CCP repos 3.2": { does: "A late closing leg, or cash trade", numbers: "periods KDPW_CCP, penalty ours" }
+  "KDPW_CCP repos 4": { does: "The four parts of margin", numbers: ours }
+  "KDPW_CCP repos 5": { does: "Limits, and the warning", numbers: KDPW_CCP }
+  "KDPW_CCP repos 6": { does: "End-of-day calls, and the guarantee fund", numbers: "times KDPW_CCP, stress ours" }
+  "KDPW_CCP repos 7": { does: "What makes a member insolvent" }
+  "KDPW_CCP repos 8": { does: "The auction of its portfolio, and who bears the loss", numbers: ours }
+  "KDPW settlement": { does: "Netting, holds, deletion, coupons and redemptions", numbers: "batches KDPW, removal ours" }
+  "PR03/06": { does: "Custodians' matching, and the five-day wait", numbers: BondSpot }
+  "PR05/06": { does: "MT541 and MT543" }
 
 # They have no effect of their own.
 restating:
@@ -130,6 +144,5 @@ outOfScope:
   "§35, the rest of §36, §37": The Market Committee, and penalty proceedings
   "§38, §39": Liability and disputes
   "Annex D §1–§3, §5": Where interest data comes from. The market file gives the rates
-  "Annex I §12": The clearing house's own trading
   "Annex P IV(2)–(4), (6)–(8), Annex Q(2)–(10)": Invoicing and payment
   "The rest of Annex S": Good practice that no event shows

@@ -1,8 +1,16 @@
 import type { z } from "zod";
 import { EVENTS } from "../../venue/protocol/events.ts";
 import { heartbeatFrame, loginFrame, subscribeFrame, turnDoneFrame } from "../../venue/protocol/frames.ts";
-import { cashDay, instructionLife, plainDay, requestLife, securityStatus } from "../../venue/protocol/lifecycles.ts";
+import {
+  cashDay,
+  failLife,
+  instructionLife,
+  plainDay,
+  requestLife,
+  securityStatus,
+} from "../../venue/protocol/lifecycles.ts";
 import { OPERATOR_COMMANDS } from "../../venue/protocol/operator-commands.ts";
+import { POST_TRADE_COMMANDS } from "../../venue/protocol/post-trade-commands.ts";
 import { REJECT_CODES } from "../../venue/protocol/rejection.ts";
 import { TRADING_COMMANDS } from "../../venue/protocol/trading-commands.ts";
 import { code, fieldTable, type JsonSchema, jsonSchemaOf, page, table } from "./markdown.ts";
@@ -24,6 +32,9 @@ export function commandsPage(): string {
     "Each is an object with a `type`, and gets exactly one `accepted` or `rejected`. Any may carry `ref` and `id`, two labels of your own (text or an integer) that the answer echoes. An offer needs a `ref`, and is addressed by it. `?` marks an optional field, and an unknown field is refused. [Values](../protocol.md#values) says how each kind is written.",
     "## Participants' commands",
     ...sections(TRADING_COMMANDS, optionalLabels),
+    "## Clearing and settlement commands",
+    "The venue accepts these and forwards them. The clearing house or the depository then answers with the event named, or with `refused`.",
+    ...sections(POST_TRADE_COMMANDS, optionalLabels),
     "## The operator's commands",
     ...sections(OPERATOR_COMMANDS, optionalLabels),
     "## Reject codes",
@@ -47,24 +58,26 @@ export function eventsPage(): string {
 }
 
 export function lifecyclesPage(): string {
-  const diagrams = [cashDay, plainDay, securityStatus, requestLife, instructionLife].flatMap(({ machine, initial }) => {
-    const arrows = Object.values(machine.states).flatMap(({ key, on }) =>
-      Object.entries(on).flatMap(([step, transitions]) =>
-        transitions.flatMap(({ target = [] }) =>
-          target.map((to) => `  ${nodeName(key)} --> ${nodeName(to.key)}: ${step}`),
+  const diagrams = [cashDay, plainDay, securityStatus, requestLife, instructionLife, failLife].flatMap(
+    ({ machine, initial }) => {
+      const arrows = Object.values(machine.states).flatMap(({ key, on }) =>
+        Object.entries(on).flatMap(([step, transitions]) =>
+          transitions.flatMap(({ target = [] }) =>
+            target.map((to) => `  ${nodeName(key)} --> ${nodeName(to.key)}: ${step}`),
+          ),
         ),
-      ),
-    );
-    const lines = [
-      "```mermaid",
-      "stateDiagram-v2",
-      "  direction LR",
-      `  [*] --> ${nodeName(initial)}`,
-      ...arrows,
-      "```",
-    ];
-    return [`## The ${machine.id}`, lines.join("\n")];
-  });
+      );
+      const lines = [
+        "```mermaid",
+        "stateDiagram-v2",
+        "  direction LR",
+        `  [*] --> ${nodeName(initial)}`,
+        ...arrows,
+        "```",
+      ];
+      return [`## The ${machine.id}`, lines.join("\n")];
+    },
+  );
   return page("Lifecycles", "Drawn from the state machines that the simulator runs.", ...diagrams);
 }
 

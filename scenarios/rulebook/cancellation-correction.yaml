@@ -22,7 +22,7 @@ steps:
     seenBy: MT1
     expect: [{ type: trade.corrected, trade: 1, amount: 5000000, settles: 2026-02-12 }]
     count: { instruction.withdrawn: 0 }
-  - { at: "10:30", expect: [{ type: instruction, trades: [1], amount: 5000000 }], count: { instruction: 4 } }
+  - { at: "10:30", expect: [{ type: instruction, trade: 1, amount: 5000000 }], count: { instruction: 4 } }
   - at: "11:00"
     as: OPS
     send: { type: trade.correct, trade: 2, reason: Wrong data, amount: 5200000 }

@@ -45,7 +45,7 @@ steps:
     send: { type: trade.cancel, trade: 4, kind: disruption, reason: System fault }
     expect: [{ type: trade.cancelled, trade: 4, kind: disruption }]
   - { as: OPS, send: { type: trade.correct, trade: 5, reason: Wrong data, amount: 10000000 } }
-  - { at: "10:00", expect: [{ type: instruction, trades: [5], leg: opening, amount: 10000000 }], count: { cleared: 2 } }
+  - { at: "10:00", expect: [{ type: instruction, trade: 5, leg: opening, amount: 10000000 }], count: { cleared: 2 } }
   - as: MT1
     send: { type: cancel.allocation, trade: 2, reason: Too many series }
     expect: [{ type: rejected, code: too-late }]

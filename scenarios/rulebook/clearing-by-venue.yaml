@@ -34,7 +34,7 @@ steps:
   - at: "10:00"
     expect:
       - { type: cleared, trade: 1, novated: false }
-      - { type: instruction, trades: [1], leg: opening, deliverer: MM1, receiver: MT1 }
+      - { type: instruction, trade: 1, leg: opening, deliverer: MM1, receiver: MT1 }
     count: { cleared: 1 }
   - { at: "10:30", expect: [{ type: settled, trade: 1, participant: MT1, leg: opening }], count: { settled: 2 } }
   # A classic repo of bills is the venue's too.

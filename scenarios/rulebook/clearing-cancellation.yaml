@@ -25,7 +25,7 @@ steps:
   - at: "11:30"
     as: MT1
     send: { type: cancel.request, trade: 2, reason: Keyed in error }
-    expect: [{ type: instruction, trades: [2] }]
+    expect: [{ type: instruction, trade: 2 }]
   - as: MM1
     send: { type: answer, request: 4, accept: true }
     expect: [{ type: trade.cancelled, trade: 2 }, { type: instruction.withdrawn }]

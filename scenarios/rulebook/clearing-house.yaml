@@ -21,7 +21,7 @@ steps:
   - { at: "08:59:59.999", count: { cleared: 0 } }
   - { at: "09:00", expect: [{ type: cleared, trade: 1, novated: true }, { type: cleared, trade: 2, novated: true }] }
   - { at: "09:29:59.999", count: { instruction: 0 } }
-  - { at: "09:30", expect: [{ type: instruction, trades: [1], leg: opening, settles: 2026-02-11 }] }
+  - { at: "09:30", expect: [{ type: instruction, trade: 1, leg: opening, settles: 2026-02-11 }] }
   # A repo that opens today is instructed just in time for the 10:30 batch, and the next one just too late.
   - at: "09:59:59.999"
     as: MM3

@@ -19,9 +19,9 @@ steps:
   - { at: "10:29:59.999", count: { instruction: 0 } }
   - at: "10:30"
     expect:
-      - { type: instruction, trades: [1], leg: cash, deliverer: MM1, receiver: MT1, amount: 30542400.00 }
-      - { type: instruction, trades: [2], leg: opening, deliverer: MM2, receiver: MT2, amount: 10304200.00 }
-      - { type: instruction, trades: [2], leg: closing, deliverer: MT2, receiver: MM2, amount: 10312104.59 }
+      - { type: instruction, trade: 1, leg: cash, deliverer: MM1, receiver: MT1, amount: 30542400.00 }
+      - { type: instruction, trade: 2, leg: opening, deliverer: MM2, receiver: MT2, amount: 10304200.00 }
+      - { type: instruction, trade: 2, leg: closing, deliverer: MT2, receiver: MM2, amount: 10312104.59 }
     count: { instruction: 3 }
   - at: "2026-02-11 10:30"
     expect: [{ type: balance, participant: MM2, asset: PLN, change: 10304200.00 }]

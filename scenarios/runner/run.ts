@@ -51,7 +51,7 @@ export async function runScenario(
   for (const [index, step] of steps.entries()) {
     events = [];
     perform(gateway, scenario, step, index);
-    const seen = step.seenBy === undefined ? events : eventsSeenBy(step.seenBy, events);
+    const seen = step.seenBy === undefined ? events : eventsSeenBy(step.seenBy, events, gateway);
     const fault = findRejection(step, events) ?? findFault(scenario, step, seen);
     if (fault !== undefined) return { step: index, fault, events: seen };
   }
@@ -63,7 +63,11 @@ function perform({ sequencer }: Gateway, { source, market }: Scenario, step: Ste
   for (const key of ["as", "seenBy"] as const) {
     const code = step[key];
     if (code === undefined || sequencer.engine.roleOf(code) !== undefined) continue;
-    const codes = [...market.participants.map((participant) => participant.code), ...Object.keys(STAFF)];
+    const codes = [
+      ...market.participants.map((participant) => participant.code),
+      ...Object.keys(STAFF),
+      ...new Set(sequencer.streams.custodians.values()),
+    ];
     throw errorAt(source, {
       path: ["steps", index, key],
       message: `${quote(code)} is not a participant; ${suggest(code, codes)}`,
@@ -78,10 +82,16 @@ function perform({ sequencer }: Gateway, { source, market }: Scenario, step: Ste
 }
 
 /** An event that is on both streams is given once, in its fuller form. */
-function eventsSeenBy(participant: string, events: readonly VenueEvent[]): readonly VenueEvent[] {
+function eventsSeenBy(
+  participant: string,
+  events: readonly VenueEvent[],
+  { sequencer }: Gateway,
+): readonly VenueEvent[] {
   if (participant === OPERATOR) return events;
   return events.flatMap((event) =>
-    audienceOf(event).includes(participant) ? privateView(event, participant) : (publicView(event) ?? []),
+    audienceOf(event, sequencer.streams.custodians).includes(participant)
+      ? privateView(event, participant)
+      : (publicView(event) ?? []),
   );
 }
 

@@ -39,6 +39,14 @@ function describe(event: VenueEvent): string | undefined {
       return line("failed", event.trade, `${event.participant} is short of ${event.reason}`);
     case "settlement.batch":
       return line("batch", undefined, `instructions settled: ${event.settled}, failed: ${event.failed}`);
+    case "fail":
+      return line("late", event.trade, `${event.late} is in the ${event.stage} stage until ${event.until}`);
+    case "leg.ended":
+      return line("ended", event.trade, `${event.leg} leg, ${event.outcome}`);
+    case "margin.call":
+      return line("call", undefined, `${event.participant}, PLN ${event.amount}: ${event.status}`);
+    case "default":
+      return line("default", undefined, `${event.participant}, over its ${event.cause}`);
     case "trade.cancelled":
       return line("cancelled", event.trade, event.kind);
     case "phase":

@@ -57,8 +57,8 @@ export class CashBook {
   }
 
   /** §25(1): an order trades up to its limit, and the rest expires. */
-  take(order: Offer): void {
-    const end = this.orders.match(order, this.onFill, this.eligibleFor(order));
+  take(order: Offer, isEligible = this.eligibleFor(order)): void {
+    const end = this.orders.match(order, this.onFill, isEligible);
     if (end === "filled" || order.size === 0) return;
     expireRest(this.floor, order, this.listing.code, order.size, UNFILLED_REASONS[end]);
   }

@@ -3,7 +3,7 @@ import type { Rejection } from "../protocol/rejection.ts";
 import type { Calendars } from "../reference/calendar.ts";
 import type { Hours } from "../reference/contradictions.ts";
 import type { Settings } from "../reference/settings.ts";
-import type { Clock } from "./clock.ts";
+import type { Clock } from "../reference/clock.ts";
 
 /** What every part of the core works with. */
 export interface Context {

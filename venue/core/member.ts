@@ -82,7 +82,7 @@ export class Member {
 }
 
 export class Members {
-  /** Those who trade, without the staff. */
+  /** Those who trade, without the staff and the custodians. */
   readonly traders: readonly Member[];
   private readonly byCode: ReadonlyMap<string, Member>;
 

@@ -3,7 +3,7 @@ import type { EventOf } from "../protocol/events.ts";
 import { requestLife, type RequestOutcome, type RequestStep } from "../protocol/lifecycles.ts";
 import { reject, type Rejection } from "../protocol/rejection.ts";
 import { formatInstant, type Instant } from "../reference/time.ts";
-import type { Timer } from "./clock.ts";
+import type { Timer } from "../reference/clock.ts";
 import type { Context, Verdict } from "./context.ts";
 import type { Member } from "./member.ts";
 import type { Stop } from "./stop.ts";

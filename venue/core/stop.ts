@@ -1,7 +1,7 @@
 import { securityStatus, type SecurityStatus } from "../protocol/lifecycles.ts";
 import { reject, type Rejection } from "../protocol/rejection.ts";
 import { formatClockTime, type Instant } from "../reference/time.ts";
-import type { Timer } from "./clock.ts";
+import type { Timer } from "../reference/clock.ts";
 
 export type StoppedMarket = "cash" | "repo";
 

@@ -54,6 +54,8 @@ export interface Trade extends Omit<Match, "taker" | "maker"> {
   /** When it could go to clearing, which for a basket is when it was allocated. */
   completeAt: Instant | undefined;
   isCancelled: boolean;
+  /** Clearing or settlement has ended it or passed it on, so the venue can no longer change it. */
+  isFinal: boolean;
 }
 
 /** Annex I §2: the venue itself clears bills and buy/sell-backs, and KDPW_CCP the rest. */
@@ -180,6 +182,7 @@ export class Trades {
       terms: event,
       completeAt: isSecurity ? now : undefined,
       isCancelled: false,
+      isFinal: false,
     };
     this.recent.push(trade);
     emit(event);

@@ -4,6 +4,7 @@ import type { Opening } from "../journal/reader.ts";
 import type { Dial } from "../protocol/frames.ts";
 import { Tokens } from "../protocol/tokens.ts";
 import { type MarketDefinition, writeMarket } from "../reference/market.ts";
+import { STAFF } from "../reference/participant.ts";
 import { Sequencer } from "./sequencer.ts";
 import { type Peer, Session } from "./session.ts";
 
@@ -59,13 +60,16 @@ export class Gateway {
     for (const session of this.sessions) session.close(reason);
   }
 
-  /** The market as a participant may see it: others' accounts and holdings are for the staff alone. */
+  /** The market as a participant may see it: others' accounts and holdings are for the staff, and for those who keep them. */
   referenceFor(participant: string): MarketDefinition {
     const { market } = this.opening;
-    if (market.participants.every(({ code }) => code !== participant)) return writeMarket(market);
+    if (Object.hasOwn(STAFF, participant)) return writeMarket(market);
     const participants = market.participants.map((other) => {
-      const { code, role, name, bic, lei } = other;
-      return code === participant ? other : { code, role, name, bic, lei };
+      const { code, role, name, bic, lei, kdpwCode, clearingMember, custodian } = other;
+      if (code === participant) return other;
+      const listed = { code, role, name, bic, lei, kdpwCode };
+      if (custodian?.bic === participant) return { ...listed, custodian };
+      return clearingMember === participant ? { ...listed, clearingMember } : listed;
     });
     return writeMarket({ ...market, participants });
   }

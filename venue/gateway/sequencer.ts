@@ -2,8 +2,10 @@ import { Engine } from "../engine.ts";
 import type { Journal } from "../journal/journal.ts";
 import type { Opening } from "../journal/reader.ts";
 import { applyRecord, type JournalRecord } from "../journal/records.ts";
+import { withMessages } from "../messages/messenger.ts";
 import type { Decoded, Malformed } from "../protocol/commands.ts";
 import type { VenueEvent } from "../protocol/events.ts";
+import { custodiansOf } from "../reference/participant.ts";
 import type { Instant } from "../reference/time.ts";
 import { createSeats } from "./service-seat.ts";
 import { Streams } from "./streams.ts";
@@ -13,7 +15,7 @@ type Task = () => void;
 /** Puts everything that happens into one order: engine first, then the journal, then the streams. */
 export class Sequencer {
   readonly engine: Engine;
-  readonly streams = new Streams();
+  readonly streams: Streams;
   readonly seats = createSeats();
   /** Told of every event, whole, and of the end of each jump. */
   readonly watchers = new Set<{ event?(event: VenueEvent): void; jumped?(): void }>();
@@ -30,7 +32,12 @@ export class Sequencer {
   private isJumping = false;
 
   constructor({ market, date }: Opening, journal?: Journal) {
-    this.engine = new Engine(market, date, (event) => this.events.push(event));
+    this.engine = new Engine(
+      market,
+      date,
+      withMessages(market, (event) => this.events.push(event)),
+    );
+    this.streams = new Streams(custodiansOf(market.participants));
     this.journal = journal;
     this.target = this.engine.now;
     for (const [code, seat] of this.seats) this.streams.of(code).listeners.add(() => seat.notify());

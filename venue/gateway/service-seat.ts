@@ -1,7 +1,8 @@
 import { z } from "zod";
+import { CLEARING_EVENTS, SERVICE_EVENTS } from "../protocol/clearing-events.ts";
 import type { Untimed } from "../protocol/events.ts";
 import type { Channel, Turn, TurnDone } from "../protocol/frames.ts";
-import { CLEARING_EVENTS, SETTLEMENT_EVENTS } from "../protocol/post-trade-events.ts";
+import { SETTLEMENT_EVENTS } from "../protocol/settlement-events.ts";
 import { InputError, quote } from "../reference/input-error.ts";
 import { CLEARING_HOUSE, DEPOSITORY } from "../reference/participant.ts";
 import { decode, isObject } from "../reference/schema.ts";
@@ -23,7 +24,10 @@ function untimed(
 }
 
 /** What each service may publish, in the order in which they take turns. */
-const PUBLICATIONS = { [CLEARING_HOUSE]: untimed(CLEARING_EVENTS), [DEPOSITORY]: untimed(SETTLEMENT_EVENTS) };
+const PUBLICATIONS = {
+  [CLEARING_HOUSE]: untimed([...CLEARING_EVENTS, ...SERVICE_EVENTS]),
+  [DEPOSITORY]: untimed([...SETTLEMENT_EVENTS, ...SERVICE_EVENTS]),
+};
 
 export function createSeats(): Map<string, ServiceSeat> {
   return new Map(Object.entries(PUBLICATIONS).map(([code, schemas]) => [code, new ServiceSeat(schemas)]));

@@ -12,6 +12,7 @@ import {
 import { PROTOCOL, reject, type Rejection } from "../protocol/rejection.ts";
 import { InputError, quote } from "../reference/input-error.ts";
 import { decode, isObject } from "../reference/schema.ts";
+import { formatDay } from "../reference/time.ts";
 import type { Gateway } from "./gateway.ts";
 import type { ServiceSeat } from "./service-seat.ts";
 
@@ -144,6 +145,7 @@ export class Session {
       participant,
       role,
       venue: opening.venue,
+      firstDate: formatDay(opening.date),
       connection,
       lastSeq: stream.lastSeq,
     };

@@ -1,5 +1,6 @@
 import type { VenueEvent } from "../protocol/events.ts";
 import type { MarketEvent, PrivateEvent, Snapshot } from "../protocol/frames.ts";
+import type { Custodians } from "../protocol/post-trade-visibility.ts";
 import { MarketView, OwnView } from "../protocol/views.ts";
 import { audienceOf, privateView, publicView } from "../protocol/visibility.ts";
 import { CLEARING_HOUSE, DEPOSITORY, OPERATOR } from "../reference/participant.ts";
@@ -55,9 +56,14 @@ function* numbered(events: readonly VenueEvent[], after: number): Generator<Priv
 /** Sorts events into the streams that may carry them. */
 export class Streams {
   readonly marketListeners = new Set<Listener<MarketEvent>>();
+  readonly custodians: Custodians;
   lastMarketSeq = 0;
   private readonly market = new MarketView();
   private readonly byParticipant = new Map<string, PrivateStream>();
+
+  constructor(custodians: Custodians) {
+    this.custodians = custodians;
+  }
 
   of(participant: string): PrivateStream {
     let stream = this.byParticipant.get(participant);
@@ -67,7 +73,7 @@ export class Streams {
 
   route(event: VenueEvent): void {
     this.of(OPERATOR).add(event);
-    for (const participant of audienceOf(event)) {
+    for (const participant of audienceOf(event, this.custodians)) {
       if (participant !== undefined && participant !== OPERATOR) this.of(participant).add(event);
     }
     const view = publicView(event);

@@ -14,7 +14,9 @@ export class EventHash {
   private text = "";
   private hash = createHash("sha256");
 
+  /** Messages only restate other events, so they are left out, and need not be written. */
   add(event: VenueEvent): void {
+    if (event.type === "message") return;
     this.count++;
     this.text += `${JSON.stringify(event)}\n`;
     if (++this.sinceCheckpoint % 1000 === 0) this.absorb();

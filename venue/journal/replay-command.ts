@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { Engine } from "../engine.ts";
 import { LinePrinter } from "../files/output.ts";
+import { withMessages } from "../messages/messenger.ts";
 import { formatDay } from "../reference/time.ts";
 import { JournalReader, type ReplayResult } from "./reader.ts";
 import { applyRecord } from "./records.ts";
@@ -20,11 +21,15 @@ export const replayCommand = new Command("replay")
     const { market, date } = reader.opening;
     const printer = new LinePrinter();
     let trades = 0;
-    const engine = new Engine(market, date, (event) => {
-      reader.hash.add(event);
-      if (event.type === "trade") trades++;
-      if (options.events) printer.print(JSON.stringify(event));
-    });
+    const engine = new Engine(
+      market,
+      date,
+      withMessages(market, (event) => {
+        reader.hash.add(event);
+        if (event.type === "trade") trades++;
+        if (options.events) printer.print(JSON.stringify(event));
+      }),
+    );
     try {
       const replay = reader.replay((record) => applyRecord(engine, record));
       const { records, differs } = replay;

@@ -1,4 +1,5 @@
 import XmlBuilder from "fast-xml-builder";
+import { ISO_NAMESPACE } from "./namespaces.ts";
 
 /** Keys are elements in order, `@name` is an attribute and `#text` the text beside one. What is undefined is left out. */
 export interface XmlContent {
@@ -17,4 +18,13 @@ const builder = new XmlBuilder({
 
 export function writeXml(root: XmlContent): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${builder.build(root).replace(NOT_XML, "\uFFFD")}`;
+}
+
+export function writeIsoDocument(schema: string, content: XmlContent): string {
+  return writeXml({ Document: { "@xmlns": ISO_NAMESPACE + schema, ...content } });
+}
+
+/** XML Schema counts a length in code points. */
+export function clip(text: string, length: number): string {
+  return Array.from(text).slice(0, length).join("");
 }

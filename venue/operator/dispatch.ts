@@ -60,6 +60,6 @@ export function dispatchOperator(exchange: Exchange, operator: Member, command: 
     case "repo.price":
       return floor.listings.with(command.instrument, (listing) => exchange.repoPrices.feed(listing, command.price));
     case "eur.rate":
-      return () => (exchange.fees.eurRate = command.rate);
+      return () => exchange.fees.setEurRate(command.rate);
   }
 }

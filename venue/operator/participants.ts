@@ -5,15 +5,17 @@ import type { Decoded } from "../protocol/commands.ts";
 import { reject, type Rejection } from "../protocol/rejection.ts";
 import { withStops } from "./securities.ts";
 
-/** §36(8). Its offers leave the book, and nothing that waits can still become its trade. */
 export function suspend(exchange: Exchange, { participant, reason }: Decoded<"participant.suspend">): Verdict {
+  return exchange.floor.members.with(participant, (member) => () => suspendMember(exchange, member, reason));
+}
+
+/** §36(8). Its offers leave the book, and nothing that waits can still become its trade. */
+export function suspendMember(exchange: Exchange, member: Member, reason: string | undefined): void {
   const { floor, access } = exchange;
-  return floor.members.with(participant, (member) => () => {
-    member.isSuspended = true;
-    access.announce(member, reason);
-    floor.requests.lapse(({ stop, from, to }) => stop !== undefined && (from === member || to === member));
-    exchange.forOffersOf([member], (desk, offers) => desk.expire(offers, "operator"));
-  });
+  member.isSuspended = true;
+  access.announce(member, reason);
+  floor.requests.lapse(({ stop, from, to }) => stop !== undefined && (from === member || to === member));
+  exchange.forOffersOf([member], (desk, offers) => desk.expire(offers, "operator"));
 }
 
 export function reinstate({ floor, access }: Exchange, { participant }: Decoded<"participant.resume">): Verdict {

@@ -1,4 +1,4 @@
-import { Rank } from "../core/clock.ts";
+import { Rank } from "../reference/clock.ts";
 import type { Context } from "../core/context.ts";
 import type { Listing } from "../core/listing.ts";
 import type { Stop } from "../core/stop.ts";

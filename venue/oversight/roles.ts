@@ -1,9 +1,17 @@
 import type { Member } from "../core/member.ts";
-import { type Decoded, isOperatorCommand, type OperatorCommand } from "../protocol/commands.ts";
+import {
+  type Decoded,
+  isClearingCommand,
+  isForClearingMembers,
+  isOperatorCommand,
+  isPostTradeCommand,
+  type OperatorCommand,
+  type PostTradeCommand,
+} from "../protocol/commands.ts";
 import { reject, type Rejection } from "../protocol/rejection.ts";
 import { type Role, type SEGMENTS, TRADING_ROLES } from "../reference/participant.ts";
 
-type TradingCommand = Exclude<Decoded, OperatorCommand>;
+type TradingCommand = Exclude<Decoded, OperatorCommand | PostTradeCommand>;
 type Segment = (typeof SEGMENTS)[number];
 
 const MAKERS: readonly Role[] = ["market-maker"];
@@ -52,6 +60,7 @@ const PARAGRAPHS: Readonly<Partial<Record<Role, string>>> = {
 /** §10: what each role may send. */
 export function checkRole(member: Member, command: Decoded): Rejection | undefined {
   if (isOperatorCommand(command)) return checkAmong(member, OPERATORS, command.type);
+  if (isPostTradeCommand(command)) return checkPostTrade(member, command);
   switch (command.type) {
     case "order":
       if (command.segment === undefined) return checkAmong(member, CASH_TRADERS, "an order to the main cash book");
@@ -77,6 +86,21 @@ export function checkMayDeal(member: Member, deal: Decoded<"deal" | "deal.best">
     return reject("not-permitted", "§10(4)", `${member.code} is a public investor, and deals only in classic repo`);
   }
   return checkAdmitted(member, kind === undefined ? "cash" : "repo");
+}
+
+function checkPostTrade(member: Member, command: PostTradeCommand): Rejection | undefined {
+  const { clearingMember } = member.profile;
+  if (clearingMember !== undefined && isForClearingMembers(command)) {
+    return reject(
+      "not-permitted",
+      "Annex I §3",
+      `You clear through ${clearingMember}, so ${command.type} is for it to send`,
+    );
+  }
+  const senders: Role[] = command.type === "instruction.match" ? [] : [...TRADING_ROLES];
+  if (!isClearingCommand(command)) senders.push("custodian");
+  if (command.type.endsWith(".query")) senders.push("operator");
+  return checkAmong(member, senders, command.type);
 }
 
 function checkAmong({ role }: Member, senders: readonly Role[], what: string): Rejection | undefined {

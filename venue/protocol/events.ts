@@ -1,6 +1,7 @@
 import type { z } from "zod";
+import { CLEARING_EVENTS, RELAY_EVENTS, SERVICE_EVENTS } from "./clearing-events.ts";
 import { CANCELLATION_EVENTS, CONTROL_EVENTS, FEE_EVENTS, INFORMATION_EVENTS } from "./oversight-events.ts";
-import { CLEARING_EVENTS, SETTLEMENT_EVENTS } from "./post-trade-events.ts";
+import { SETTLEMENT_EVENTS } from "./settlement-events.ts";
 import { TRADING_EVENTS } from "./trading-events.ts";
 
 export const EVENTS = [
@@ -11,6 +12,8 @@ export const EVENTS = [
   ...FEE_EVENTS,
   ...CLEARING_EVENTS,
   ...SETTLEMENT_EVENTS,
+  ...SERVICE_EVENTS,
+  ...RELAY_EVENTS,
 ] as const;
 
 /** Anything that happens at the venue. Later releases add types and fields, so ignore those that you do not know. */

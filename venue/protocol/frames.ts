@@ -55,6 +55,8 @@ export interface Welcome extends OwnState {
   readonly role: Role;
   /** Names the run that sequence numbers count in. It lasts as long as the journal. */
   readonly venue: string;
+  /** The day on which that run began. */
+  readonly firstDate: string;
   readonly connection: number;
   /** The participant's latest event. `offers` and `requests` stand as of it. */
   readonly lastSeq: number;

@@ -1,7 +1,8 @@
 import { known } from "../reference/schema.ts";
 import type { EventOf, Untimed } from "./events.ts";
 
-type Instruction = Untimed<EventOf<"instruction">>;
+export type Instruction = Untimed<EventOf<"instruction">>;
+export type Leg = Instruction["leg"];
 
 /** A trade as it goes to clearing: as it was made, with any allocation and corrections since. */
 export type ClearingTerms = EventOf<"trade"> & {
@@ -21,38 +22,29 @@ export function awaitsAllocation({ basket, securities }: ClearingTerms): boolean
   return basket !== undefined && securities === undefined;
 }
 
-/**
- * What the depository must do to settle a trade: one delivery for each leg and security or, if a central counterparty
- * stands in the middle, one to it and one from it.
- */
-export function instructionsFor(terms: ClearingTerms, centralCounterparty?: string): Instruction[] {
+/** What settles a trade directly between its sides: one delivery for each leg and security. */
+export function instructionsFor(terms: ClearingTerms, place: Instruction["place"]): Instruction[] {
   const { trade, currency, end, securities, revision } = terms;
   const [buyer, seller] = [known(terms.buyer), known(terms.seller)];
-
-  const forLeg = (leg: Instruction["leg"], settles: string, from: string, to: string): Instruction[] =>
-    (securities ?? [terms]).flatMap((line, index) => {
-      const { instrument, size } = line;
-      const amount = leg === "closing" ? known(line.endAmount) : line.amount;
-      const name = `${trade}${securities ? `.${index + 1}` : ""}${revision ? `r${revision}` : ""}-${leg}`;
-      const delivery = (suffix: string, deliverer: string, receiver: string): Instruction => ({
-        type: "instruction",
-        ...{
-          instruction: name + suffix,
-          trades: [trade],
-          leg,
-          instrument,
-          size,
-          amount,
-          currency,
-          settles,
-          deliverer,
-          receiver,
-        },
-      });
-      if (centralCounterparty === undefined) return [delivery("", from, to)];
-      return [delivery("-in", from, centralCounterparty), delivery("-out", centralCounterparty, to)];
-    });
-
+  const forLeg = (leg: Leg, settles: string, deliverer: string, receiver: string): Instruction[] =>
+    (securities ?? [terms]).map(({ instrument, size, amount, endAmount }, index) => ({
+      type: "instruction",
+      instruction: `${trade}${securities ? `.${index + 1}` : ""}${revision ? `r${revision}` : ""}-${leg}`,
+      trade,
+      leg,
+      instrument,
+      size,
+      amount: leg === "closing" ? known(endAmount) : amount,
+      currency,
+      settles,
+      deliverer,
+      receiver,
+      place,
+    }));
   if (end === undefined) return forLeg("cash", terms.settles, seller, buyer);
   return [...forLeg("opening", terms.settles, seller, buyer), ...forLeg("closing", end, buyer, seller)];
+}
+
+export function isGuaranteed({ account }: Instruction): boolean {
+  return account !== undefined;
 }

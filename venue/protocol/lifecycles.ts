@@ -62,18 +62,54 @@ export const requestLife = lifecycle<"waiting" | RequestOutcome, RequestStep>(
   }),
 );
 
-export type InstructionStatus = "pending" | "failing" | "settled" | "withdrawn";
-export type InstructionStep = "settle" | "fail" | "withdraw";
+export const INSTRUCTION_STATUSES = [
+  "unmatched",
+  "pending",
+  "failing",
+  "settled",
+  "withdrawn",
+  "deleted",
+  "removed",
+] as const;
+export type InstructionStatus = (typeof INSTRUCTION_STATUSES)[number];
+export type InstructionStep = "match" | "settle" | "fail" | "withdraw" | "delete" | "remove";
 
+const endings = { withdraw: "withdrawn", delete: "deleted", remove: "removed" };
+
+/** A hold is not a state: either side may have one in any state that is not final. */
 export const instructionLife = lifecycle<InstructionStatus, InstructionStep>(
   createMachine({
     id: "instruction",
-    initial: "pending",
+    initial: "unmatched",
     states: {
-      pending: { on: { settle: "settled", fail: "failing", withdraw: "withdrawn" } },
-      failing: { on: { settle: "settled", fail: "failing", withdraw: "withdrawn" } },
+      unmatched: { on: { match: "pending", ...endings } },
+      pending: { on: { settle: "settled", fail: "failing", ...endings } },
+      failing: { on: { settle: "settled", fail: "failing", ...endings } },
       settled: { type: "final" },
       withdrawn: { type: "final" },
+      deleted: { type: "final" },
+      removed: { type: "final" },
+    },
+  }),
+);
+
+export type FailStage = "extension" | "buy-in" | "deferral" | "settled" | "bought-in" | "compensated";
+export type FailStep = "try-buy-in" | "defer" | "settle" | "buy-in" | "compensate";
+
+const cures = { settle: "settled", compensate: "compensated" };
+
+/** Section 3 of KDPW_CCP's description of repo clearing. */
+export const failLife = lifecycle<FailStage, FailStep>(
+  createMachine({
+    id: "fail of a guaranteed delivery",
+    initial: "extension",
+    states: {
+      extension: { on: { "try-buy-in": "buy-in", ...cures } },
+      "buy-in": { on: { defer: "deferral", "buy-in": "bought-in", ...cures } },
+      deferral: { on: { "buy-in": "bought-in", ...cures } },
+      settled: { type: "final" },
+      "bought-in": { type: "final" },
+      compensated: { type: "final" },
     },
   }),
 );

@@ -105,7 +105,7 @@ export const OPERATOR_COMMANDS = [
     instrument,
     price,
   }),
-  command("eur.rate", "Gives the central bank's rate, at which the month's EUR fees are converted.", {
+  command("eur.rate", "Gives the central bank's rate, for the month's EUR fees and tonight's margin.", {
     rate: exchangeRate,
   }),
 ] as const;

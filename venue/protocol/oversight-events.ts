@@ -165,6 +165,7 @@ export const INFORMATION_EVENTS = [
 const charge = { participant: name, trade: serial, amount: money };
 
 export const FEE_EVENTS = [
+  event("eur.rate", "The operator gave the central bank's rate, in PLN for a euro.", { rate: decimal }),
   event("fee", "One side's fee, right after the trade or a basket's allocation, unless it is zero (Annex P).", {
     ...charge,
     currency,

@@ -1,16 +1,13 @@
 import { CLEARING_HOUSE, DEPOSITORY } from "../reference/participant.ts";
 import type { EventOf, EventType, VenueEvent } from "./events.ts";
+import { type Audience, type Custodians, postTradeAudienceOf } from "./post-trade-visibility.ts";
 
 // §31 and Annex M: who sees what. The operator sees every event whole, and an event that is not named here is its alone.
-
-type Audience = readonly (string | undefined)[];
-
-const NOBODY: Audience = [];
 
 /** Published as they are. */
 const PUBLIC = new Set<EventType>([
   ...(["phase", "book", "mid.book", "repo.book", "repo.price", "fixing", "daily.list"] as const),
-  ...(["halted", "resumed", "controls", "hours", "holiday", "disruption"] as const),
+  ...(["halted", "resumed", "controls", "hours", "holiday", "disruption", "eur.rate"] as const),
 ]);
 
 /** Annex O §4, §7 and §9(4). The other kinds are told only to the two sides. */
@@ -27,7 +24,7 @@ const BUYERS_OWN = ["buyerRef", "buyerOrderId", "buyerDecidedBy", "buyerExecuted
 const SELLERS_OWN = ["sellerRef", "sellerOrderId", "sellerDecidedBy", "sellerExecutedBy"];
 
 /** Whose private streams carry an event. */
-export function audienceOf(event: VenueEvent): Audience {
+export function audienceOf(event: VenueEvent, custodians: Custodians): Audience {
   switch (event.type) {
     case "accepted":
     case "rejected":
@@ -58,26 +55,15 @@ export function audienceOf(event: VenueEvent): Audience {
     case "request":
     case "request.ended":
       return [event.from, event.to];
-    case "instruction":
-    case "instruction.withdrawn":
-    case "instruction.moved":
-      return withServices(event.deliverer, event.receiver);
-    case "settled":
-    case "settlement.reversed":
-    case "settlement.failed":
-    case "balance":
-      return withServices(event.participant);
+    case "fixing":
+    case "controls":
+    case "eur.rate":
+      return [CLEARING_HOUSE];
     case "holiday":
-      return withServices();
-    case "settlement.batch":
-      return [DEPOSITORY];
+      return [CLEARING_HOUSE, DEPOSITORY];
     default:
-      return NOBODY;
+      return postTradeAudienceOf(event, custodians);
   }
-}
-
-function withServices(...participants: string[]): Audience {
-  return [...new Set([...participants, CLEARING_HOUSE, DEPOSITORY])];
 }
 
 /** An event as one of its audience sees it. */

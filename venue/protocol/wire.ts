@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { parseDay } from "../reference/time.ts";
+import type { Money } from "../reference/decimal.ts";
+import { type Day, DAY_MS, parseDay } from "../reference/time.ts";
 
 // The kinds of value that the venue sends. Unlike a command's, each has one spelling.
 
@@ -14,9 +15,26 @@ export const money = z
   .regex(/^-?\d{1,30}\.\d\d$/)
   .meta({ title: "money" });
 export const nominal = z.int().nonnegative().meta({ title: "size" });
+/** A sum of sizes, which may be negative, or beyond the largest size. */
+export const netNominal = z.number().meta({ title: "size" });
 export const serial = z.int().nonnegative();
 export const name = z.string().max(64);
 export const currency = z.enum(["PLN", "EUR"]);
+export const leg = z.enum(["cash", "opening", "closing"]);
+
+/** The most entries that a list in a service's answer has. */
+export const MAX_LISTED = 1000;
+export const omitted = serial.optional().describe(`How many entries beyond the first ${MAX_LISTED} are left out`);
+
+/** Reads an event's `money`. */
+export function moneyOf(text: string): Money {
+  return BigInt(text.replace(".", ""));
+}
+
+/** Reads an event's `date`. */
+export function dayOfDate(text: string): Day {
+  return Date.parse(text) / DAY_MS;
+}
 
 export function event<Type extends string, Shape extends z.ZodRawShape>(
   type: Type,

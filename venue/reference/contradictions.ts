@@ -59,6 +59,7 @@ export function contradictionsIn(settings: Settings): Problem[] {
       ["clearing", "holdMinutes"],
       "must be at least cancellation.sameDayWindowMinutes, or a trade could settle while it can be cancelled",
     ),
+    ...need(clearing.close >= clearing.open, ["clearing", "close"], "must not be before clearing.open"),
     ...need(groups.D.months === null, ["groups", "D", "months"], "must be null: group D takes all that are left"),
     ...need(
       rises(fees.makerTiers.map(({ upTo }) => upTo)),

@@ -1,6 +1,14 @@
 import type { Calendar } from "./calendar.ts";
-import type { Price } from "./decimal.ts";
-import { type Instrument, isWiborFloater, paysCoupons, valueOn } from "./instrument.ts";
+import { divideHalfUp, type Money, type Price, WHOLE } from "./decimal.ts";
+import {
+  faceValueOf,
+  indexRatioOn,
+  type Instrument,
+  isWiborFloater,
+  RATIO_SCALE,
+  paysCoupons,
+  valueOn,
+} from "./instrument.ts";
 import type { Settings } from "./settings.ts";
 import { addMonths, type Day, partsOf } from "./time.ts";
 
@@ -33,6 +41,26 @@ export function couponPeriodOn(instrument: Instrument, day: Day): CouponPeriod |
   return { start, end: addMonths(maturity, -periodsAfter * months), rate: valueOn(start, rates, coupon) ?? 0 };
 }
 
+/** The first day after `day` on which a coupon falls due, or else the maturity. */
+export function nextPaymentDate(instrument: Instrument, day: Day): Day {
+  return couponPeriodOn(instrument, day)?.end ?? instrument.maturity;
+}
+
+/** The coupon that falls due on `due`, per bond. */
+export function couponDueOn(instrument: Instrument, due: Day): Money {
+  const rate = couponPeriodOn(instrument, due - 1)?.rate ?? 0;
+  return divideHalfUp(
+    BigInt(faceValueOf(instrument) * 100 * indexRatioOn(instrument, due)) * BigInt(rate),
+    BigInt(WHOLE * RATIO_SCALE * couponsPerYearOf(instrument)),
+  );
+}
+
+/** Per bond. An indexed bond is never redeemed below its face value. */
+export function redemptionOf(instrument: Instrument): Money {
+  const ratio = Math.max(RATIO_SCALE, indexRatioOn(instrument, instrument.maturity));
+  return divideHalfUp(BigInt(faceValueOf(instrument) * 100 * ratio), BigInt(RATIO_SCALE));
+}
+
 /** The day whose holders get the payment that is due on `due`. */
 export function recordDateFor(instrument: Instrument, due: Day, { settings, calendars }: Conventions): Day {
   const { recordDays, wiborRecordDays } = settings.settlement;
@@ -41,9 +69,13 @@ export function recordDateFor(instrument: Instrument, due: Day, { settings, cale
 
 /** The first record date on or after `day`, or the redemption's if that has passed. */
 export function nextRecordDate(instrument: Instrument, day: Day, conventions: Conventions): Day {
-  const due = couponPeriodOn(instrument, day)?.end ?? instrument.maturity;
-  const recordDate = recordDateFor(instrument, due, conventions);
-  return recordDate >= day || due === instrument.maturity ? recordDate : nextRecordDate(instrument, due, conventions);
+  return recordDateFor(instrument, firstPaymentOwedOn(instrument, day, conventions), conventions);
+}
+
+/** The date of the payment that has that record date. */
+export function firstPaymentOwedOn(instrument: Instrument, day: Day, conventions: Conventions): Day {
+  const due = nextPaymentDate(instrument, day);
+  return recordDateFor(instrument, due, conventions) >= day ? due : nextPaymentDate(instrument, due);
 }
 
 /** §19(3). */

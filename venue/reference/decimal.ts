@@ -85,6 +85,29 @@ export function formatSize(size: Size): string {
   return size > 0 && size % 100_000 === 0 ? `${formatScaled(size, 6, 0)}m` : String(size);
 }
 
+/** So many percent of an amount, rounded half up. */
+export function percentOf(amount: Money, percent: Price): Money {
+  return divideHalfUp(amount * BigInt(percent), BigInt(WHOLE));
+}
+
+export function total(amounts: Iterable<Money>): Money {
+  let sum = 0n;
+  for (const amount of amounts) sum += amount;
+  return sum;
+}
+
+export function larger(one: Money, other: Money): Money {
+  return one > other ? one : other;
+}
+
+export function smaller(one: Money, other: Money): Money {
+  return one < other ? one : other;
+}
+
+export function magnitude(amount: Money): Money {
+  return larger(amount, -amount);
+}
+
 /** Divides by a positive number, rounding a half away from zero. */
 export function divideHalfUp(dividend: bigint, divisor: bigint): bigint {
   return (2n * dividend + (dividend < 0n ? -divisor : divisor)) / (2n * divisor);

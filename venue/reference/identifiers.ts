@@ -29,21 +29,25 @@ export function madeUpLei(index: number): string {
   return body + leiCheckDigits(body);
 }
 
+export function madeUpKdpwCode(index: number): string {
+  return String(5001 + index);
+}
+
+/** Invented, like the participants' own. */
+export const VENUE_BIC = "TBSPPLP0";
+export const CLEARING_HOUSE_BIC = "XCCPPLP0";
+export const CLEARING_HOUSE_LEI = madeUpLei(-1);
+
+/** Text that many will type as a plain number, although only text keeps leading zeros. */
+function textOrNumber(text: z.ZodString): z.ZodCodec<z.ZodUnion<[z.ZodString, z.ZodInt]>, z.ZodString> {
+  return z.codec(z.union([z.string(), z.int().nonnegative()]), text, { decode: String, encode: (value) => value });
+}
+
 export const code = matching(/^[A-Za-z0-9][\w.-]{0,31}$/, "a code of up to 32 letters, digits and . _ -");
 export const isin = matching(/^[A-Z]{2}[A-Z0-9]{9}\d$/, "an ISIN such as PL0000115291");
 export const bic = matching(/^[A-Z]{6}[A-Z0-9]{2}([A-Z0-9]{3})?$/, "a BIC of 8 or 11 characters");
 export const lei = matching(/^[A-Z0-9]{18}\d\d$/, "an LEI of 20 characters");
 /** §21e(4): stands for a person or an algorithm, without naming them. */
-export const shortCode = z.codec(
-  z.union([z.string(), z.int().nonnegative()]),
-  matching(/^\w[\w.-]{0,31}$/, "up to 32 letters, digits and . _ -"),
-  {
-    decode: String,
-    encode: (text) => text,
-  },
-);
-/** An account number keeps its leading zeros only as text, but a plain number is what many will type. */
-export const account = z.codec(z.union([z.string(), z.int().nonnegative()]), z.string().min(1).max(35), {
-  decode: String,
-  encode: (text) => text,
-});
+export const shortCode = textOrNumber(matching(/^\w[\w.-]{0,31}$/, "up to 32 letters, digits and . _ -"));
+export const account = textOrNumber(matching(/^(?=.*\S).{1,35}$/u, "an account of up to 35 characters"));
+export const kdpwCode = textOrNumber(matching(/^[A-Z0-9]{4}$/, "4 capitals or digits, such as 09AA"));

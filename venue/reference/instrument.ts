@@ -4,7 +4,8 @@ import { code, isin } from "./identifiers.ts";
 import { day, decimal, fields, matching } from "./schema.ts";
 import { type Day, formatDay, parseDay } from "./time.ts";
 
-export const INDEX_RATIO_PLACES = 5;
+const INDEX_RATIO_PLACES = 5;
+export const RATIO_SCALE = 10 ** INDEX_RATIO_PLACES;
 
 /** No offer rests outside these, whatever the collar: they keep amounts meaningful and the books small. */
 export const PRICE_BOUNDS = {
@@ -80,6 +81,10 @@ export function priceBoundsOf({ kind }: { kind: string }): { lowest: Price; high
 
 export function faceValueOf({ kind }: Instrument): number {
   return kind === "bill" ? 10_000 : 1000;
+}
+
+export function indexRatioOn({ indexRatios, indexRatio }: Instrument, day: Day): number {
+  return valueOn(day, indexRatios, indexRatio) ?? RATIO_SCALE;
 }
 
 /** The price that stands before its first trade in the simulator. */

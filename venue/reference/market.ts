@@ -2,7 +2,7 @@ import { z } from "zod";
 import { builtInInstruments } from "./built-in/instruments.ts";
 import { BUILT_IN_PARTICIPANTS } from "./built-in/participants.ts";
 import { contradictionsIn } from "./contradictions.ts";
-import { madeUpBic, madeUpLei } from "./identifiers.ts";
+import { madeUpBic, madeUpKdpwCode, madeUpLei } from "./identifiers.ts";
 import { InvalidValue, type Path, type Problem, quote } from "./input-error.ts";
 import { fitsInBasket, type Instrument, instrumentSchema } from "./instrument.ts";
 import { type Participant, participantSchema, STAFF } from "./participant.ts";
@@ -16,6 +16,7 @@ const MAX_INSTRUMENTS = 5000;
 const MAX_PARTICIPANTS = 1000;
 const MAX_BILL_MONTHS = 60;
 const CURRENCIES = ["PLN", "EUR"];
+const BALANCES = ["holdings", "collateral"] as const;
 
 export const marketSchema = fields({
   instruments: z.array(instrumentSchema).max(MAX_INSTRUMENTS).optional(),
@@ -41,7 +42,8 @@ export function resolveMarket(definition: unknown, date: Day): Market {
     ...contradictionsIn(settings),
     ...nameClashes(instruments, participants),
     ...overlongBills(instruments, date),
-    ...unknownHoldings(instruments, participants),
+    ...BALANCES.flatMap((key) => unknownAssets(instruments, participants, key)),
+    ...faultyIntermediaries(participants),
     ...unknownExclusions(participants),
     ...faultyBaskets(instruments, settings),
   ];
@@ -55,10 +57,16 @@ export function writeMarket(market: Market): MarketDefinition {
 }
 
 function complete(participant: Participant, index: number, instruments: readonly Instrument[]): Participant {
-  const { bic = madeUpBic(index), lei = madeUpLei(index), holdings } = participant;
-  if (holdings === undefined) return { ...participant, bic, lei };
-  const byCode = Object.entries(holdings).map(([name, held]) => [assetCode(name, instruments), held] as const);
-  return { ...participant, bic, lei, holdings: Object.fromEntries(byCode) };
+  const { bic = madeUpBic(index), lei = madeUpLei(index), kdpwCode = madeUpKdpwCode(index) } = participant;
+  const completed = { ...participant, bic, lei, kdpwCode };
+  if (completed.clearingMember === completed.code) delete completed.clearingMember;
+  for (const key of BALANCES) {
+    const byCode = Object.entries(participant[key] ?? {}).map(
+      ([name, held]) => [assetCode(name, instruments), held] as const,
+    );
+    if (participant[key] !== undefined) completed[key] = Object.fromEntries(byCode);
+  }
+  return completed;
 }
 
 function assetCode(name: string, instruments: readonly Instrument[]): string {
@@ -93,17 +101,44 @@ function overlongBills(instruments: readonly Instrument[], date: Day): Problem[]
   );
 }
 
-function unknownHoldings(instruments: readonly Instrument[], participants: readonly Participant[]): Problem[] {
+function unknownAssets(
+  instruments: readonly Instrument[],
+  participants: readonly Participant[],
+  key: (typeof BALANCES)[number],
+): Problem[] {
   const assets = [...CURRENCIES, ...instruments.map(({ code }) => code)];
-  return participants.flatMap(({ holdings = {} }, index) =>
-    Object.keys(holdings).flatMap((name, position, names) => {
-      const path = ["participants", index, "holdings", name];
+  return participants.flatMap((participant, index) =>
+    Object.keys(participant[key] ?? {}).flatMap((name, position, names) => {
+      const path = ["participants", index, key, name];
       const asset = assetCode(name, instruments);
       if (!assets.includes(asset)) return [{ path, message: `is not in this market; ${suggest(name, assets)}` }];
       const isRepeat = names.slice(0, position).some((other) => assetCode(other, instruments) === asset);
       return isRepeat ? [{ path, message: `lists ${asset} a second time` }] : [];
     }),
   );
+}
+
+function faultyIntermediaries(participants: readonly Participant[]): Problem[] {
+  const isMember = ({ code, clearingMember = code }: Participant): boolean => clearingMember === code;
+  const members = participants.filter(isMember).map(({ code }) => code);
+  return participants.flatMap((participant, index) => {
+    const { code, clearingMember = code, collateral, custodian } = participant;
+    const fault = (isThere: boolean, key: string, message: string): Problem[] =>
+      isThere ? [{ path: ["participants", index, key], message }] : [];
+    return [
+      ...fault(
+        !members.includes(clearingMember),
+        "clearingMember",
+        `${quote(clearingMember)} is not a participant that clears for itself; ${suggest(clearingMember, members)}`,
+      ),
+      ...fault(collateral !== undefined && !isMember(participant), "collateral", `is for ${clearingMember} to post`),
+      ...fault(
+        participants.some((other) => other.code === custodian?.bic),
+        "custodian",
+        "logs in under its BIC, which is a participant's code",
+      ),
+    ];
+  });
 }
 
 function unknownExclusions(participants: readonly Participant[]): Problem[] {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { MAX_MONEY, type Money } from "./decimal.ts";
-import { account, bic, code, lei, shortCode } from "./identifiers.ts";
+import { account, bic, code, kdpwCode, lei, shortCode } from "./identifiers.ts";
 import { day, fields, money } from "./schema.ts";
 
 export const OPERATOR = "OPS";
@@ -16,7 +16,7 @@ export const STAFF = {
 
 export const TRADING_ROLES = ["market-maker", "market-taker", "institutional", "public-investor"] as const;
 export const SEGMENTS = ["cash", "institutional", "repo"] as const;
-export type Role = (typeof TRADING_ROLES)[number] | (typeof STAFF)[keyof typeof STAFF];
+export type Role = (typeof TRADING_ROLES)[number] | (typeof STAFF)[keyof typeof STAFF] | "custodian";
 
 /** What a participant starts with of whatever its holdings do not list. */
 export const AMPLE: Money = MAX_MONEY;
@@ -37,7 +37,20 @@ export const participantSchema = fields({
   primaryDealer: z.boolean().optional().describe("A market maker's quotes count in the fixing. By default they do"),
   issuerAgent: z.boolean().optional().describe("It acts as the issuer's agent, so it has no duty and pays no fees"),
   homeHolidays: z.array(day).max(10_000).optional().describe("Days on which it has no duty (Annex F(4))"),
-  custodian: fields({ bic, account }).optional().describe("By default it settles for itself"),
+  kdpwCode: kdpwCode.optional().describe("Names it in KDPW's own XML. By default 5001 for the first, and so on"),
+  clearingMember: code.optional().describe("The participant that it clears through. By default it clears for itself"),
+  sftrReporting: z.boolean().optional().describe("The clearing house reports the repos of its first account"),
+  collateral: z
+    .record(z.string(), money)
+    .optional()
+    .describe("A clearing member's opening deposit, written like `holdings`. By default PLN 10^15"),
+  custodian: fields({
+    bic: bic.describe("The custodian logs in under this"),
+    account,
+    simulated: z.boolean().optional().describe("By default true: each instruction is matched at once"),
+  })
+    .optional()
+    .describe("By default it settles for itself"),
   holdings: z
     .record(z.string(), money)
     .optional()
@@ -45,3 +58,13 @@ export const participantSchema = fields({
 });
 
 export type Participant = z.output<typeof participantSchema>;
+
+/** What a participant has pledged to the clearing house at the start, by asset. */
+export function openingDepositOf({ clearingMember, collateral }: Participant): Record<string, Money> {
+  return clearingMember === undefined ? (collateral ?? { PLN: AMPLE }) : {};
+}
+
+/** The BIC of each participant's custodian, if it has one. */
+export function custodiansOf(participants: readonly Participant[]): Map<string, string> {
+  return new Map(participants.flatMap(({ code, custodian }) => (custodian ? [[code, custodian.bic]] : [])));
+}

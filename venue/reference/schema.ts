@@ -98,6 +98,12 @@ export function matching(pattern: RegExp, what: string): z.ZodString {
   return z.string({ error }).regex(pattern, { error });
 }
 
+function readMoney(input: string | number): Money | undefined {
+  const whole = parseSize(input);
+  const amount = whole === undefined ? parseMoney(input) : BigInt(whole) * 100n;
+  return amount !== undefined && amount >= 0n && amount <= MAX_MONEY ? amount : undefined;
+}
+
 export const price = numeric<Price>("decimal", 'a decimal below a million, such as "100.10"', parsePrice, formatPrice);
 export const size = numeric<Size>(
   "size",
@@ -105,13 +111,13 @@ export const size = numeric<Size>(
   (input) => (parseSize(input) === 0 ? undefined : parseSize(input)),
   (value) => value,
 );
-export const money = numeric<Money>(
+export const money = numeric<Money>("money", "an amount from 0 to 10^15, with up to 2 places", readMoney, formatMoney);
+export const signedMoney = numeric<Money>(
   "money",
-  "an amount from 0 to 10^15, with up to 2 places",
+  "an amount from -10^15 to 10^15, with up to 2 places",
   (input) => {
-    const whole = parseSize(input);
-    const amount = whole === undefined ? parseMoney(input) : BigInt(whole) * 100n;
-    return amount !== undefined && amount >= 0n && amount <= MAX_MONEY ? amount : undefined;
+    const amount = readMoney(String(input).replace(/^-(?=[\d.])/, ""));
+    return amount !== undefined && String(input).startsWith("-") ? -amount : amount;
   },
   formatMoney,
 );

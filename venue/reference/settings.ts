@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { feeSettings } from "./fee-settings.ts";
 import { code } from "./identifiers.ts";
-import { fields, integer, matching, size, timeOfDay } from "./schema.ts";
+import { postTradeSettings } from "./post-trade-settings.ts";
+import { integer, matching, size, timeOfDay } from "./schema.ts";
 import {
   businessDays,
   days,
@@ -157,32 +158,7 @@ export const settingsSchema = section({
     pulledSeconds: setting(seconds, 2, OURS, "So is one within this time of pulling the offer"),
   }),
   fees: feeSettings,
-  clearing: section({
-    open: setting(timeOfDay, "09:00", "KDPW_CCP", "The clearing house accepts trades from this time"),
-    holdMinutes: setting(minutes, 30, "KDPW_CCP", "It holds each trade this long before it instructs the depository"),
-    sameDayRuns: setting(
-      z.array(fields({ madeBy: timeOfDay, at: timeOfDay })).max(100),
-      [
-        { madeBy: "09:30", at: "10:00" },
-        { madeBy: "12:00", at: "12:30" },
-        { madeBy: "14:30", at: "15:00" },
-      ],
-      "Annex I §5",
-      "When the venue instructs the T+0 trades that it clears itself",
-    ),
-    lastRun: setting(timeOfDay, "17:30", "Annex I §5", "When it instructs the rest"),
-  }),
-  settlement: section({
-    cycleDays: setting(businessDays, 2, "Annex I §10(2)", "Business days from a cash trade to its settlement"),
-    batches: setting(
-      z.array(timeOfDay).min(1).max(100),
-      ["10:30", "13:00", "15:30"],
-      "KDPW",
-      "The depository's batches",
-    ),
-    recordDays: setting(businessDays, 2, "Ministry of Finance", "Business days from a record date to its payment"),
-    wiborRecordDays: setting(businessDays, 3, "Ministry of Finance", "The same, for a WIBOR floater"),
-  }),
+  ...postTradeSettings,
 });
 
 export type Settings = z.output<typeof settingsSchema>;

@@ -1,11 +1,10 @@
 import { type Conventions, couponPeriodOn, couponsPerYearOf, recordDateFor } from "./coupons.ts";
 import { divideHalfUp, type Money, type Price, PRICE_SCALE, type Size, WHOLE } from "./decimal.ts";
-import { faceValueOf, INDEX_RATIO_PLACES, type Instrument, valueOn } from "./instrument.ts";
+import { faceValueOf, indexRatioOn, type Instrument, RATIO_SCALE } from "./instrument.ts";
 import type { Day } from "./time.ts";
 import { type CashFlow, dirtyPriceAt, yieldAt } from "./yield.ts";
 
 const WHOLE_BIG = BigInt(WHOLE);
-const RATIO_SCALE = 10 ** INDEX_RATIO_PLACES;
 const BILL_YEAR_DAYS = 360n;
 
 export interface Interest {
@@ -32,7 +31,7 @@ export class Valuation {
   private knownFlows: readonly CashFlow[] | undefined;
 
   constructor(instrument: Instrument, settles: Day, conventions: Conventions) {
-    const ratio = valueOn(settles, instrument.indexRatios, instrument.indexRatio) ?? RATIO_SCALE;
+    const ratio = indexRatioOn(instrument, settles);
     const period = couponPeriodOn(instrument, settles);
     this.instrument = instrument;
     this.settles = settles;

@@ -1,4 +1,10 @@
-import { type Decoded, isEntry, type Malformed } from "../protocol/commands.ts";
+import {
+  type Decoded,
+  isEntry,
+  isPostTradeCommand,
+  type Malformed,
+  type PostTradeCommand,
+} from "../protocol/commands.ts";
 import type { EventOf, VenueEvent } from "../protocol/events.ts";
 import { OwnView } from "../protocol/views.ts";
 import { formatPrice, type Price, type Size } from "../reference/decimal.ts";
@@ -26,6 +32,7 @@ export const AUDIT_COLUMNS = [
   ...["price", "rate", "size", "show", "start", "end", "counterparty", "trade", "reason"],
 ];
 
+type Command = Exclude<Decoded, PostTradeCommand> | Malformed;
 type Answer = EventOf<"accepted" | "rejected">;
 type Resting = EventOf<"offer.status">;
 
@@ -49,7 +56,7 @@ export class AuditTrail {
   private readonly resting = new OwnView();
   private readonly entered = new Map<string, Entered>();
   private readonly requests = new Map<number, Row>();
-  private command: Decoded | Malformed | undefined;
+  private command: Command | undefined;
   private sender = "";
   private lastEntered: Row = {};
 
@@ -62,7 +69,7 @@ export class AuditTrail {
 
   /** Give each command before its events. */
   expect(command: Decoded | Malformed): void {
-    this.command = command;
+    this.command = isPostTradeCommand(command) ? undefined : command;
   }
 
   apply(event: VenueEvent): void {
@@ -108,7 +115,7 @@ export class AuditTrail {
     if (event.type === "offer.status") this.resting.apply(event);
   }
 
-  private recordCommand(command: Decoded | Malformed, answer: Answer): void {
+  private recordCommand(command: Command, answer: Answer): void {
     const addressed = this.addressedBy(command, answer.participant);
     const instrument = this.instrumentOf(command) ?? addressed[0]?.instrument;
     const { orderId, decidedBy, executedBy } =

@@ -1,12 +1,16 @@
 import { mkdirSync } from "node:fs";
+import { join } from "node:path";
 import { Engine } from "../engine.ts";
 import { JournalReader, type ReplayResult } from "../journal/reader.ts";
 import { applyRecord } from "../journal/records.ts";
+import { withMessages } from "../messages/messenger.ts";
 import { decodeCommand } from "../protocol/commands.ts";
 import type { VenueEvent } from "../protocol/events.ts";
 import { OPERATOR } from "../reference/participant.ts";
 import { AUDIT_COLUMNS, AuditTrail } from "./audit-trail.ts";
+import { MessageFiles } from "./message-files.ts";
 import { ORDER_TO_TRADE_COLUMNS, OrderToTrade } from "./order-to-trade.ts";
+import { POST_TRADE_COLUMNS, PostTradeStatements } from "./post-trade.ts";
 import { Table } from "./table.ts";
 import { DAILY_LIST_COLUMNS, dateOf, TRADE_COLUMNS, TradeRegister } from "./trade-register.ts";
 
@@ -30,37 +34,45 @@ const COLUMNS = {
   audit: AUDIT_COLUMNS,
   "order-to-trade": ORDER_TO_TRADE_COLUMNS,
   alerts: ["time", "participant", "instrument", "kind", "rule", "trade", "orderId", "movedAt", "from", "to"],
+  ...POST_TRADE_COLUMNS,
 };
 
 type Tables = Record<keyof typeof COLUMNS, Table>;
 
 /** Replays a journal, and writes its reports to a folder. */
-export function writeReports(journal: string, directory: string): { tables: readonly Table[]; replay: ReplayResult } {
+export function writeReports(
+  journal: string,
+  directory: string,
+): { tables: readonly Table[]; messages: number; replay: ReplayResult } {
   const reader = new JournalReader(journal);
   mkdirSync(directory, { recursive: true });
   const tables = Object.entries(COLUMNS).map(([name, columns]) => new Table(directory, name, columns));
+  const messages = new MessageFiles(join(directory, "messages"));
   let replay: ReplayResult;
   try {
-    replay = fill(reader, Object.fromEntries(tables.map((table) => [table.name, table])) as Tables);
+    replay = fill(reader, Object.fromEntries(tables.map((table) => [table.name, table])) as Tables, messages);
   } catch (error) {
-    for (const table of tables) table.abandon();
+    for (const output of [...tables, messages]) output.abandon();
     throw error;
   }
-  for (const table of tables) table.finish();
-  return { tables, replay };
+  for (const output of [...tables, messages]) output.finish();
+  return { tables, messages: messages.count, replay };
 }
 
-function fill(reader: JournalReader, tables: Tables): ReplayResult {
+function fill(reader: JournalReader, tables: Tables, messages: MessageFiles): ReplayResult {
   const { market, date } = reader.opening;
   const trades = new TradeRegister(market);
   const ratios = new OrderToTrade();
   const audit = new AuditTrail(market, trades, ratios, (row) => tables.audit.add(row));
-  let take = (event: VenueEvent): void => {
+  const statements = new PostTradeStatements(market, date, (table, row) => tables[table].add(row));
+  let take = withMessages(market, (event) => {
+    if (event.type === "message") return messages.add(event);
     reader.hash.add(event);
+    statements.apply(event);
     trades.apply(event);
     audit.apply(event);
     copy(event, tables);
-  };
+  });
   const engine = new Engine(market, date, (event) => take(event));
   const replay = reader.replay((record) => {
     if (record.type === "command") audit.expect(decodeCommand(record.command));
@@ -75,6 +87,7 @@ function fill(reader: JournalReader, tables: Tables): ReplayResult {
   for (const row of trades.rows()) tables.trades.add(row);
   for (const row of trades.dailyList()) tables["daily-list"].add(row);
   for (const row of ratios.rows(trades.standing)) tables["order-to-trade"].add(row);
+  statements.finish();
   return replay;
 }
 

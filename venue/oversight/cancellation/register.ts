@@ -10,7 +10,7 @@ import { parseMoney } from "../../reference/decimal.ts";
 import { known } from "../../reference/schema.ts";
 import { formatClockTime, formatDay, type Instant, instantAt, warsawDay } from "../../reference/time.ts";
 import type { Fees } from "../fees/fees.ts";
-import type { VenueClearing } from "../venue-clearing.ts";
+import type { VenueClearing } from "../../post-trade/venue-clearing.ts";
 
 type Correction = Partial<
   Pick<EventOf<"trade.corrected">, "size" | "settles" | "amount" | "end" | "endAmount" | "securities">
@@ -43,6 +43,7 @@ export class Register {
   /** A deadline here includes its last instant. */
   checkInTime(trade: Trade, deadline: Instant, rule: string, instructedRule = rule): Rejection | undefined {
     const { now, today } = this.floor.clock;
+    if (trade.isFinal) return reject("too-late", rule, `Trade ${trade.number} has been ended or passed on in clearing`);
     if (now <= deadline) return this.clearing.checkNotInstructed(trade, instructedRule);
     const date = warsawDay(deadline) === today ? "" : ` on ${formatDay(warsawDay(deadline))}`;
     return reject(

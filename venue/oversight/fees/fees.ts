@@ -13,7 +13,7 @@ function monthOf(day: Day): string {
 /** Annexes P and Q: charges each trade and cancellation, and states each month. */
 export class Fees {
   /** Annex P IV(5): the last one of the month converts all of its EUR fees. */
-  eurRate: Price;
+  private eurRate: Price;
   private readonly floor: Floor;
   private month = "";
   private accounts = new Map<Member, Account>();
@@ -30,6 +30,11 @@ export class Fees {
     for (const member of this.accounts.keys()) this.state(member, true);
     this.month = monthOf(clock.today);
     this.accounts = new Map(members.traders.map((member) => [member, new Account(member, settings.fees)]));
+  }
+
+  setEurRate(rate: Price): void {
+    this.eurRate = rate;
+    this.floor.emit({ type: "eur.rate", time: this.floor.clock.text, rate: formatPrice(rate) });
   }
 
   charge(trade: Trade): void {

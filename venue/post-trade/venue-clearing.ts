@@ -1,4 +1,4 @@
-import { Rank } from "../core/clock.ts";
+import { Rank } from "../reference/clock.ts";
 import type { Floor } from "../core/floor.ts";
 import type { Trade } from "../core/trades.ts";
 import { instructionsFor } from "../protocol/instructions.ts";
@@ -45,10 +45,11 @@ export class VenueClearing {
     return Math.max(clock.now, clock.todayAt(Math.min(lastRun, ...inTime.map(({ at }) => at))));
   }
 
-  private instruct({ isCancelled, number, buyer, seller, terms }: Trade): void {
+  private instruct({ isCancelled, number, buyer, seller, terms, subject }: Trade): void {
     if (isCancelled) return;
     const { clock, emit } = this.floor;
     emit({ type: "cleared", time: clock.text, trade: number, novated: false, buyer: buyer.code, seller: seller.code });
-    for (const { type, ...instruction } of instructionsFor(terms)) emit({ type, time: clock.text, ...instruction });
+    for (const { type, ...instruction } of instructionsFor(terms, subject.isBill ? "NBP" : "KDPW"))
+      emit({ type, time: clock.text, ...instruction });
   }
 }

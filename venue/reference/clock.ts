@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { quote } from "../reference/input-error.ts";
+import { quote } from "./input-error.ts";
 import {
   type Day,
   DAY_MS,
@@ -9,7 +9,7 @@ import {
   parseInstant,
   type TimeOfDay,
   warsawDay,
-} from "../reference/time.ts";
+} from "./time.ts";
 
 const MAX_JUMP_DAYS = 1100;
 

@@ -1,0 +1,151 @@
+import type { Label } from "../../venue/protocol/command-parts.ts";
+import type { Decoded } from "../../venue/protocol/commands.ts";
+import type { EventOf } from "../../venue/protocol/events.ts";
+import { moneyOf } from "../../venue/protocol/wire.ts";
+import { formatMoney, larger, smaller } from "../../venue/reference/decimal.ts";
+import { quote } from "../../venue/reference/input-error.ts";
+import { faceValueOf } from "../../venue/reference/instrument.ts";
+import { openingDepositOf } from "../../venue/reference/participant.ts";
+import { suggest } from "../../venue/reference/schema.ts";
+import { type Day, formatDay, formatTimeOfDay, instantAt } from "../../venue/reference/time.ts";
+import { findOpenAccount } from "./accounts.ts";
+import type { Calls } from "./calls.ts";
+import { valueAfterHaircuts } from "./haircuts.ts";
+import type { House } from "./house.ts";
+import { collateralAccountOf, type Member } from "./members.ts";
+import type { Pledge } from "./pledges.ts";
+import type { Risk } from "./risk.ts";
+
+const CURRENCIES = ["PLN", "EUR"];
+const MAX_DAYS_AHEAD = 31;
+
+interface Movement extends Pledge {
+  readonly member: Member;
+  readonly action: "post" | "release";
+  readonly ref?: Label | undefined;
+}
+
+/** Posts and releases collateral, with the statuses and cut-offs of KDPW_CCP's "Processing collateral in cash in EUR". */
+export class Collateral {
+  private readonly house: House;
+  private readonly risk: Risk;
+  private readonly calls: Calls;
+
+  constructor(house: House, risk: Risk, calls: Calls) {
+    this.house = house;
+    this.risk = risk;
+    this.calls = calls;
+    for (const participant of house.office.participants) {
+      const { pledges, ownAccount } = house.members.of(participant.code);
+      for (const [asset, amount] of Object.entries(openingDepositOf(participant))) {
+        pledges.add({ collateralAccount: collateralAccountOf(ownAccount), purpose: "deposit", asset }, amount);
+      }
+    }
+  }
+
+  instruct(member: Member, command: Decoded<"collateral.post" | "collateral.release">): void {
+    const { office } = this.house;
+    const {
+      ref,
+      amount,
+      purpose = "margin",
+      date = office.calendars.settlement.following(office.clock.today),
+    } = command;
+    const account = findOpenAccount(member, command.account ?? member.ownAccount.name);
+    const movement: Movement = {
+      ...{ member, ref, purpose, amount, action: command.type === "collateral.post" ? "post" : "release" },
+      asset: office.instrument(command.asset)?.code ?? command.asset,
+      collateralAccount: "message" in account ? "" : collateralAccountOf(account),
+    };
+    const fault =
+      "message" in account ? account.message : (this.checkAsset(movement) ?? this.checkDate(movement, date));
+    if (fault !== undefined) return this.announce(movement, "CAND", fault);
+    if (date <= office.clock.today) return this.execute(movement, true);
+    this.announce(movement, "PEND");
+    office.clock.at(instantAt(date, 0), () => this.execute(movement, false));
+  }
+
+  /** PLN cash goes back unasked, unless it was posted as a deposit. */
+  returnSpare(member: Member): void {
+    for (const pledge of member.pledges.all) {
+      if (pledge.asset !== "PLN" || pledge.purpose === "deposit") continue;
+      const spare = pledge.purpose === "fund" ? this.risk.fundSurplusOf(member) : -this.risk.shortfallOf(member);
+      if (spare > 0n) this.move({ ...pledge, member, action: "release", amount: smaller(spare, pledge.amount) });
+    }
+  }
+
+  /** A redemption takes a security out of the depository's ledger, and so out of the register. */
+  followLedger({ participant, asset, balance }: EventOf<"balance">): void {
+    const pledges = this.house.members.all.find(({ code }) => code === participant)?.pledges;
+    if (pledges === undefined || moneyOf(balance) > 0n) return;
+    for (const pledge of pledges.all) if (pledge.asset === asset) pledges.add(pledge, -pledge.amount);
+  }
+
+  private execute(movement: Movement, isNew: boolean): void {
+    const fault = movement.action === "release" ? this.checkRelease(movement) : undefined;
+    if (fault !== undefined) return this.announce(movement, "CAND", fault);
+    if (isNew) this.announce(movement, "PEND");
+    this.move(movement);
+  }
+
+  /** What is released stops counting at once, and what is posted starts only when it has arrived. */
+  private move(movement: Movement): void {
+    const { member, asset, amount } = movement;
+    const isPosting = movement.action === "post";
+    const direction = isPosting ? { toCollateral: true as const } : { fromCollateral: true as const };
+    this.announce(movement, "PENF");
+    if (isPosting) this.calls.beginPosting(member);
+    else member.pledges.add(movement, -amount);
+    this.house.transfers.order(
+      { purpose: "collateral", from: member.code, to: member.code, ...direction, asset, amount },
+      (done) => {
+        if (done) this.announce(movement, "SETL");
+        else this.announce(movement, "CAND", `You do not hold ${formatMoney(amount)} of ${asset} at the depository`);
+        if (isPosting && done) member.pledges.add(movement, amount);
+        if (isPosting) this.calls.endPosting(member, done ? valueAfterHaircuts(this.house, movement) : 0n);
+        this.risk.review(member);
+      },
+    );
+  }
+
+  private checkAsset({ asset, amount }: Movement): string | undefined {
+    const { office } = this.house;
+    const security = office.instrument(asset);
+    if (security !== undefined) {
+      const face = faceValueOf(security);
+      return amount % BigInt(face * 100) === 0n ? undefined : `The amount of ${asset} must be a multiple of ${face}`;
+    }
+    const eligible = [...CURRENCIES, ...office.instruments.map(({ code }) => code)];
+    return eligible.includes(asset)
+      ? undefined
+      : `${quote(asset)} is not taken as collateral; ${suggest(asset, eligible)}`;
+  }
+
+  private checkDate({ asset, action }: Movement, date: Day): string | undefined {
+    const { clock, calendars, settings } = this.house.office;
+    if (date < clock.today || date > clock.today + MAX_DAYS_AHEAD || !calendars.settlement.isBusinessDay(date)) {
+      return `${formatDay(date)} is not a business day from today to ${MAX_DAYS_AHEAD} days ahead`;
+    }
+    const cutOff = settings.collateral[action === "post" ? "eurPostBy" : "eurReleaseBy"];
+    if (asset !== "EUR" || clock.now <= instantAt(date, cutOff)) return undefined;
+    return `Invalid message sending time: the cut-off to ${action} EUR is ${formatTimeOfDay(cutOff)}`;
+  }
+
+  private checkRelease(movement: Movement): string | undefined {
+    const { member, asset, amount, purpose, collateralAccount } = movement;
+    const held = member.pledges.amountIn(movement);
+    if (amount > held) return `${collateralAccount} holds ${formatMoney(held)} of ${asset} as ${purpose}`;
+    const value = valueAfterHaircuts(this.house, movement);
+    const free =
+      larger(0n, -this.risk.shortfallOf(member)) +
+      (purpose === "fund" ? larger(0n, this.risk.fundSurplusOf(member)) : 0n);
+    if (value <= free) return undefined;
+    return `It counts for PLN ${formatMoney(value)}, and only PLN ${formatMoney(free)} of your collateral is spare`;
+  }
+
+  private announce(movement: Movement, status: EventOf<"collateral.status">["status"], reason?: string): void {
+    const { member, ref, action, purpose, asset, amount } = movement;
+    const terms = { action, purpose, asset, amount: formatMoney(amount) };
+    this.house.office.publish({ type: "collateral.status", participant: member.code, ref, status, ...terms, reason });
+  }
+}

@@ -1,0 +1,139 @@
+import type { Decoded } from "../../venue/protocol/commands.ts";
+import type { EventOf } from "../../venue/protocol/events.ts";
+import { formatMoney, type Money } from "../../venue/reference/decimal.ts";
+import { quote } from "../../venue/reference/input-error.ts";
+import { formatInstant, MINUTE_MS } from "../../venue/reference/time.ts";
+import { listed, type Refusal } from "../sdk/service.ts";
+import { Endings } from "./endings.ts";
+import type { House } from "./house.ts";
+import { gainOf, marginOf } from "./margin.ts";
+import type { Member } from "./members.ts";
+import type { Risk } from "./risk.ts";
+import type { Holder, TradeFile } from "./trade-file.ts";
+import type { Trades } from "./trades.ts";
+import type { Transfer } from "./transfers.ts";
+import { shareLoss } from "./waterfall.ts";
+
+interface Auction {
+  readonly reserve: Money;
+  /** Earliest first. */
+  readonly bids: Map<Member, Money>;
+}
+
+/** Sections 7 and 8 of KDPW_CCP's description of repo clearing. */
+export class Defaults {
+  readonly endings: Endings;
+  private readonly house: House;
+  private readonly trades: Trades;
+  private readonly risk: Risk;
+  private readonly auctions = new Map<string, Auction>();
+
+  constructor(house: House, trades: Trades, risk: Risk) {
+    this.house = house;
+    this.trades = trades;
+    this.risk = risk;
+    this.endings = new Endings(house, (payment) => this.guarantee(payment));
+  }
+
+  /** A member answers for those who clear through it, so only its own default leads to an auction. */
+  declare(participant: string, cause: EventOf<"default">["cause"]): void {
+    const member = this.house.members.of(participant);
+    if (this.auctions.has(member.code)) return;
+    this.house.office.publish({ type: "default", participant, cause });
+    if (participant === member.code) this.openAuction(member);
+    else this.passOn((holder) => holder.participant === participant, member);
+  }
+
+  bid(bidder: Member, { defaulter, price }: Decoded<"auction.bid">): Refusal | undefined {
+    const auction = this.auctions.get(defaulter);
+    if (auction === undefined) return { field: "defaulter", message: `No auction of ${quote(defaulter)} is open` };
+    if (bidder.hasDefaulted) return { message: "A member that has defaulted cannot bid" };
+    if (price > auction.reserve) {
+      return {
+        field: "price",
+        message: `${formatMoney(price)} is above the reserve of ${formatMoney(auction.reserve)}`,
+      };
+    }
+    auction.bids.delete(bidder);
+    auction.bids.set(bidder, price);
+    return undefined;
+  }
+
+  private guarantee(payment: Transfer): void {
+    const { members, prices } = this.house;
+    const member = members.of(payment.from);
+    this.declare(payment.from, "payment");
+    if (payment.from !== member.code) this.endings.pay({ ...payment, from: member.code });
+    else shareLoss(this.house, member, payment.to, prices.inPln(payment.amount, payment.asset));
+  }
+
+  /** The reserve is what the portfolio has lost, and the further loss that margin would cover. */
+  private openAuction(defaulter: Member): void {
+    const { office, prices } = this.house;
+    const exposures = [...defaulter.accounts.values()].flatMap(({ positions }) => positions.exposures(prices));
+    defaulter.hasDefaulted = true;
+    if (exposures.length === 0) return;
+    const { total, markToMarket } = marginOf(exposures, office.settings);
+    const auction = { reserve: total - markToMarket - gainOf(exposures), bids: new Map() };
+    const until = office.clock.now + office.settings.fails.auctionMinutes * MINUTE_MS;
+    const [positions, omitted] = listed(defaulter.positions);
+    const terms = { defaulter: defaulter.code, until: formatInstant(until), reserve: formatMoney(auction.reserve) };
+    this.auctions.set(defaulter.code, auction);
+    for (const { code } of this.solventMembers)
+      office.publish({ type: "auction", participant: code, ...terms, positions, omitted });
+    office.clock.at(until, () => this.closeAuction(defaulter, auction));
+  }
+
+  private closeAuction(defaulter: Member, auction: Auction): void {
+    const isDefaulters = ({ account }: Holder): boolean => account.member === defaulter;
+    const [winner, price = 0n] = this.chooseWinner(auction) ?? [];
+    const result = { winner: winner?.code, price: formatMoney(price), bids: auction.bids.size };
+    this.auctions.delete(defaulter.code);
+    this.house.office.publish({ type: "auction.ended", defaulter: defaulter.code, ...result });
+    if (winner === undefined) return this.closeOut(isDefaulters);
+    this.passOn(isDefaulters, winner);
+    if (price > 0n) shareLoss(this.house, defaulter, winner.code, price);
+    if (price < 0n)
+      this.endings.pay({ purpose: "auction", from: winner.code, to: defaulter.code, asset: "PLN", amount: -price });
+  }
+
+  /** The lowest bid, and of equal ones the earliest. Without any, the member with the highest limit, at the reserve. */
+  private chooseWinner({ bids, reserve }: Auction): readonly [Member, Money] | undefined {
+    const [best] = [...bids].filter(([bidder]) => !bidder.hasDefaulted).sort(([, a], [, b]) => Number(a - b));
+    const limits = this.solventMembers.map((member) => [member, this.risk.standingOf(member).limit] as const);
+    const [strongest] = limits.sort(([, a], [, b]) => Number(b - a));
+    return best ?? (strongest && [strongest[0], reserve]);
+  }
+
+  private passOn(isLeaving: (holder: Holder) => boolean, taker: Member): void {
+    const successor = { participant: taker.code, account: taker.ownAccount };
+    for (const [file, leavers] of this.filesOf(isLeaving)) {
+      const { trade } = file.terms;
+      for (const from of leavers) this.house.office.publish({ type: "trade.transferred", trade, from, to: taker.code });
+      file.passOn((holder) => (isLeaving(holder) ? { ...successor } : undefined));
+    }
+    this.risk.review(taker);
+  }
+
+  private closeOut(isDefaulters: (holder: Holder) => boolean): void {
+    for (const [file] of this.filesOf(isDefaulters)) {
+      for (const [leg, { deliverer }] of file.openLegs.slice(0, 1))
+        this.endings.compensate(file, leg, isDefaulters(deliverer));
+    }
+  }
+
+  private filesOf(isWanted: (holder: Holder) => boolean): [TradeFile, Set<string>][] {
+    return this.trades.all.flatMap((file): [TradeFile, Set<string>][] => {
+      const holders = file.unsettled.flatMap(({ holder }) => (holder && isWanted(holder) ? holder.participant : []));
+      return holders.length > 0 ? [[file, new Set(holders)]] : [];
+    });
+  }
+
+  private get solventMembers(): Member[] {
+    const { members, office } = this.house;
+    const mayTake = new Set(
+      office.participants.filter(({ role }) => role !== "public-investor").map(({ code }) => code),
+    );
+    return members.all.filter(({ code, hasDefaulted }) => mayTake.has(code) && !hasDefaulted);
+  }
+}

@@ -1,0 +1,175 @@
+import type { Decoded } from "../../venue/protocol/commands.ts";
+import type { EventOf, VenueEvent } from "../../venue/protocol/events.ts";
+import type { Leg } from "../../venue/protocol/instructions.ts";
+import { failLife, type FailStage } from "../../venue/protocol/lifecycles.ts";
+import { dayOfDate, moneyOf } from "../../venue/protocol/wire.ts";
+import type { Timer } from "../../venue/reference/clock.ts";
+import { divideHalfUp, larger, WHOLE } from "../../venue/reference/decimal.ts";
+import { known } from "../../venue/reference/schema.ts";
+import { formatDay, formatInstant, type Instant, MINUTE_MS } from "../../venue/reference/time.ts";
+import type { Publication } from "../sdk/publications.ts";
+import type { Refusal } from "../sdk/service.ts";
+import { amountOf } from "./compensation.ts";
+import type { Defaults } from "./defaults.ts";
+import type { Endings } from "./endings.ts";
+import type { House } from "./house.ts";
+import type { Obligation, TradeFile } from "./trade-file.ts";
+import type { Trades } from "./trades.ts";
+
+interface Fail {
+  readonly file: TradeFile;
+  readonly leg: Leg;
+  /** The late side's. The fail is over once this has settled or been replaced. */
+  obligation: Obligation;
+  late: string;
+  injured: string;
+  stage: FailStage;
+  /** The day of the fail, counted from 0, on which the stage ends. */
+  lastDay: number;
+  until: string;
+  deferralAsked?: true;
+  ending?: { readonly at: Instant; readonly timer: Timer };
+  order?: Publication;
+}
+
+/** Section 3 of KDPW_CCP's description of repo clearing. Each day's step follows the depository's word that it is late. */
+export class Fails {
+  private readonly house: House;
+  private readonly trades: Trades;
+  private readonly endings: Endings;
+  private readonly defaults: Defaults;
+  private readonly fails = new Map<number, Fail>();
+
+  constructor(house: House, trades: Trades, endings: Endings, defaults: Defaults) {
+    this.house = house;
+    this.trades = trades;
+    this.endings = endings;
+    this.defaults = defaults;
+    house.office.everyDay(house.office.settings.fails.buyInAt, () => {
+      for (const trade of this.fails.keys()) this.orderBuyIn(this.find(trade));
+    });
+  }
+
+  hear(event: VenueEvent): void {
+    if (event.type === "settlement.overdue") return this.review(event);
+    const fail = "trade" in event && event.trade !== undefined ? this.find(event.trade) : undefined;
+    if (fail === undefined) return;
+    if (event.type === "instruction.status" && event.status === "removed") this.compensate(fail);
+    if (event.type !== "buy-in.result" || fail.order === undefined) return;
+    fail.order = undefined;
+    if (event.cost === undefined) return;
+    fail.stage = failLife.next(fail.stage, "buy-in");
+    this.endings.buyIn(fail.file, fail.leg, larger(0n, moneyOf(event.cost) - amountOf(fail.file, fail.leg)));
+  }
+
+  decide(sender: string, { type, trade }: Decoded<`fail.${"defer" | "end" | "object"}`>): Refusal | undefined {
+    const fail = this.find(trade);
+    const role = type === "fail.object" ? "late" : "injured";
+    if (fail?.[role] !== sender)
+      return { field: "trade", message: `You are not the ${role} side of a fail in trade ${trade}` };
+    if (type === "fail.defer") {
+      if (!this.hasBuyIn(fail)) return { message: `The fail in trade ${trade} has no buy-in to defer` };
+      if (fail.deferralAsked) return { message: "A buy-in is deferred only once" };
+      fail.deferralAsked = true;
+    } else if (type === "fail.end") {
+      if (!this.isShortOpening(fail))
+        return { message: "Only a short repo whose opening leg is late can be ended early" };
+      const { clock, settings } = this.house.office;
+      const at = clock.now + settings.fails.objectionMinutes * MINUTE_MS;
+      fail.ending ??= { at, timer: clock.at(at, () => this.find(trade) === fail && this.compensate(fail)) };
+    } else {
+      if (fail.ending === undefined) return { message: `Nobody has asked to end trade ${trade}` };
+      fail.ending.timer.cancel();
+      fail.ending = undefined;
+    }
+    this.announce(fail);
+    return undefined;
+  }
+
+  private find(trade: number): Fail | undefined {
+    const fail = this.fails.get(trade);
+    if (fail === undefined || fail.file.unsettled.includes(fail.obligation)) return fail;
+    fail.order?.retract();
+    this.fails.delete(trade);
+    return undefined;
+  }
+
+  private review({ trade, leg, instruction, reason, days }: EventOf<"settlement.overdue">): void {
+    const { fails: rules } = this.house.office.settings;
+    const file = this.trades.find(trade);
+    const obligation = file?.unsettled.find((one) => one.instruction.instruction === instruction);
+    const late = obligation?.holder?.participant;
+    if (file === undefined || obligation === undefined || late === undefined) return;
+    if (reason === "cash") return this.defaults.declare(late, "settlement");
+    const { deliverer, receiver } = known(new Map(file.openLegs).get(leg));
+    const blame = { obligation, late, injured: (obligation.holder === deliverer ? receiver : deliverer).participant };
+    const fail: Fail = this.find(trade) ?? { file, leg, ...blame, stage: failLife.initial, lastDay: 0, until: "" };
+    Object.assign(fail, blame);
+    if (!this.fails.has(trade)) this.enter(fail, fail.stage, days, rules.extensionDays - days);
+    const penalty = divideHalfUp(amountOf(file, leg) * BigInt(rules.penalty), BigInt(WHOLE * 100));
+    this.endings.owe(file, late, fail.injured, penalty, "penalty");
+    // The depository removes what stays unmatched.
+    if (reason !== "unmatched") this.advance(fail, days);
+  }
+
+  private advance(fail: Fail, days: number): void {
+    const { calendars, clock, settings } = this.house.office;
+    const { buyInDays, deferralDays } = settings.fails;
+    const isLastDayToOpen = fail.leg === "opening" && calendars.settlement.add(clock.today, 1) >= this.closingDay(fail);
+    if (isLastDayToOpen) return this.compensate(fail);
+    if (days < fail.lastDay) return;
+    if (!isDelivererLate(fail)) return this.defaults.declare(fail.late, "settlement");
+    if (fail.stage === "extension" && this.hasBuyIn(fail) && buyInDays > 0) {
+      this.enter(fail, failLife.next(fail.stage, "try-buy-in"), days, buyInDays);
+    } else if (fail.stage === "buy-in" && fail.deferralAsked && deferralDays > 0) {
+      this.enter(fail, failLife.next(fail.stage, "defer"), days, deferralDays);
+    } else this.compensate(fail);
+  }
+
+  private enter(fail: Fail, stage: FailStage, days: number, length: number): void {
+    const { calendars, clock } = this.house.office;
+    const latest = fail.leg === "opening" ? calendars.settlement.add(this.closingDay(fail), -1) : Infinity;
+    fail.stage = stage;
+    fail.lastDay = days + length;
+    fail.until = formatDay(Math.max(clock.today, Math.min(calendars.settlement.add(clock.today, length), latest)));
+    this.fails.set(fail.file.terms.trade, fail);
+    this.announce(fail);
+  }
+
+  private orderBuyIn(fail: Fail | undefined): void {
+    if (fail === undefined || fail.stage === "extension" || fail.order !== undefined || !isDelivererLate(fail)) return;
+    const { file, leg, late, injured } = fail;
+    const securities = file.linesOf(leg).map(({ instrument, size }) => ({ instrument, size }));
+    fail.order = this.house.office.publish({ type: "buy-in", trade: file.terms.trade, leg, late, injured, securities });
+  }
+
+  private compensate(fail: Fail): void {
+    fail.stage = failLife.next(fail.stage, "compensate");
+    this.endings.compensate(fail.file, fail.leg, isDelivererLate(fail));
+  }
+
+  private hasBuyIn(fail: Fail): boolean {
+    return isDelivererLate(fail) && !this.isShortOpening(fail);
+  }
+
+  private isShortOpening(fail: Fail): boolean {
+    const { calendars, settings } = this.house.office;
+    const longest = (): number =>
+      calendars.settlement.add(dayOfDate(fail.file.terms.settles), settings.fails.shortRepoDays);
+    return fail.leg === "opening" && this.closingDay(fail) <= longest();
+  }
+
+  private closingDay({ file }: Fail): number {
+    return dayOfDate(known(file.terms.end));
+  }
+
+  private announce({ file, leg, late, injured, stage, until, deferralAsked, ending }: Fail): void {
+    if (stage !== "extension" && stage !== "buy-in" && stage !== "deferral") return;
+    const requests = { deferralAsked, endsAt: ending && formatInstant(ending.at) };
+    this.house.office.publish({ type: "fail", trade: file.terms.trade, leg, late, injured, stage, until, ...requests });
+  }
+}
+
+function isDelivererLate({ obligation, late }: Fail): boolean {
+  return obligation.instruction.deliverer === late;
+}

@@ -1,0 +1,24 @@
+import { type Money, percentOf, total } from "../../venue/reference/decimal.ts";
+import { groupOf } from "../../venue/reference/groups.ts";
+import type { House } from "./house.ts";
+import type { Pledge } from "./pledges.ts";
+
+/** What collateral counts for, in PLN. */
+export function valueAfterHaircuts(
+  { office, prices }: House,
+  { asset, amount }: Pick<Pledge, "asset" | "amount">,
+): Money {
+  const { clock, settings } = office;
+  const { haircut, eurHaircut } = settings.collateral;
+  const cut = (value: Money, percent: number): Money => value - percentOf(value, percent);
+  const inPln = (value: Money, currency: string): Money =>
+    currency === "PLN" ? value : cut(prices.inPln(value, currency), eurHaircut);
+  const security = office.instrument(asset);
+  if (security === undefined) return inPln(amount, asset);
+  const value = prices.value(security, Number(amount / 100n), clock.today);
+  return inPln(cut(value, haircut[groupOf(security, clock.today, settings)]), security.currency);
+}
+
+export function valueOfAll(house: House, pledges: readonly Pledge[]): Money {
+  return total(pledges.map((pledge) => valueAfterHaircuts(house, pledge)));
+}

@@ -1,0 +1,14 @@
+import type { Office } from "../sdk/service.ts";
+import type { Fund } from "./fund.ts";
+import type { Members } from "./members.ts";
+import type { Prices } from "./prices.ts";
+import type { Transfers } from "./transfers.ts";
+
+/** The state that the parts of the clearing house share. */
+export interface House {
+  readonly office: Office;
+  readonly members: Members;
+  readonly prices: Prices;
+  readonly fund: Fund;
+  readonly transfers: Transfers;
+}

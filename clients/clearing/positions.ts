@@ -1,0 +1,103 @@
+import type { EventOf } from "../../venue/protocol/events.ts";
+import type { Instruction } from "../../venue/protocol/instructions.ts";
+import { dayOfDate, moneyOf } from "../../venue/protocol/wire.ts";
+import { formatMoney, type Money, type Size } from "../../venue/reference/decimal.ts";
+import { groupOf } from "../../venue/reference/groups.ts";
+import type { Instrument } from "../../venue/reference/instrument.ts";
+import { CLEARING_HOUSE } from "../../venue/reference/participant.ts";
+import { known } from "../../venue/reference/schema.ts";
+import type { Office } from "../sdk/service.ts";
+import type { Exposure } from "./margin.ts";
+import type { Prices } from "./prices.ts";
+
+/** What is to be received is positive. */
+interface Net {
+  size: Size;
+  amount: Money;
+  repoAmount: Money;
+  instructions: number;
+}
+
+interface Position {
+  readonly instrument: Instrument;
+  readonly byDate: Map<string, Net>;
+  /** Margin runs after every trade, and most positions have not changed since the last. */
+  cached?: { readonly price: number; readonly eurRate: number; readonly today: number; readonly exposure: Exposure };
+}
+
+/** One clearing account's novated trades that have yet to settle, net per security and settlement date. */
+export class Positions {
+  private readonly office: Office;
+  private readonly bySecurity = new Map<string, Position>();
+
+  constructor(office: Office) {
+    this.office = office;
+  }
+
+  get isEmpty(): boolean {
+    return this.bySecurity.size === 0;
+  }
+
+  /** Adds an instruction, or with -1 takes it off. */
+  book({ instrument, settles, size, amount, leg, deliverer }: Instruction, count: 1 | -1): void {
+    const position: Position = this.bySecurity.get(instrument) ?? {
+      instrument: known(this.office.instrument(instrument)),
+      byDate: new Map(),
+    };
+    const net = position.byDate.get(settles) ?? { size: 0, amount: 0n, repoAmount: 0n, instructions: 0 };
+    const sign = deliverer === CLEARING_HOUSE ? count : -count;
+    const cash = BigInt(-sign) * moneyOf(amount);
+    net.size += sign * size;
+    net.amount += cash;
+    if (leg !== "cash") net.repoAmount += cash;
+    net.instructions += count;
+    position.cached = undefined;
+    if (net.instructions > 0) position.byDate.set(settles, net);
+    else position.byDate.delete(settles);
+    if (position.byDate.size > 0) this.bySecurity.set(instrument, position);
+    else this.bySecurity.delete(instrument);
+  }
+
+  exposures(prices: Prices): Exposure[] {
+    const { today } = this.office.clock;
+    return [...this.bySecurity.values()].map((position) => {
+      const [price, { eurRate }, { cached }] = [prices.of(position.instrument), prices, position];
+      if (cached?.price === price && cached.eurRate === eurRate && cached.today === today) return cached.exposure;
+      position.cached = { price, eurRate, today, exposure: this.measure(position, prices) };
+      return position.cached.exposure;
+    });
+  }
+
+  describe(account: string): EventOf<"positions">["positions"] {
+    return [...this.bySecurity.values()].flatMap(({ instrument: { code, currency }, byDate }) =>
+      [...byDate]
+        .sort(([one], [other]) => (one < other ? -1 : 1))
+        .map(([settles, { size, amount }]) => ({
+          account,
+          instrument: code,
+          settles,
+          size,
+          amount: formatMoney(amount),
+          currency,
+        })),
+    );
+  }
+
+  private measure({ instrument, byDate }: Position, prices: Prices): Exposure {
+    const { clock, settings } = this.office;
+    let [value, cash, repoAmountDays] = [0n, 0n, 0n];
+    for (const [date, { size, amount, repoAmount }] of byDate) {
+      value += prices.value(instrument, size, dayOfDate(date));
+      cash += amount;
+      repoAmountDays += repoAmount * BigInt(Math.max(0, dayOfDate(date) - clock.today));
+    }
+    const inPln = (amount: Money): Money => prices.inPln(amount, instrument.currency);
+    return {
+      instrument: instrument.code,
+      group: groupOf(instrument, clock.today, settings),
+      value: inPln(value),
+      gain: inPln(value + cash),
+      repoAmountDays: inPln(repoAmountDays),
+    };
+  }
+}

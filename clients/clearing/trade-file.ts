@@ -1,0 +1,159 @@
+import { type ClearingTerms, type Instruction, instructionsFor, type Leg } from "../../venue/protocol/instructions.ts";
+import { CLEARING_HOUSE } from "../../venue/reference/participant.ts";
+import { formatDay } from "../../venue/reference/time.ts";
+import type { Office } from "../sdk/service.ts";
+import type { Account } from "./members.ts";
+
+/** One side of a trade. */
+export interface Holder {
+  readonly participant: string;
+  readonly account: Account;
+}
+
+export interface Obligation {
+  readonly instruction: Instruction;
+  /** Only a novated trade's has one. */
+  readonly holder: Holder | undefined;
+  isSettled: boolean;
+}
+
+interface LegSides {
+  readonly deliverer: Holder;
+  readonly receiver: Holder;
+  /** How often a side has been passed on after a default. */
+  readonly takeovers: number;
+}
+
+/** A trade that the clearing house has accepted. It keeps positions and instructions in line with how the trade stands. */
+export class TradeFile {
+  terms: ClearingTerms;
+  readonly buyer: Holder;
+  readonly seller: Holder;
+  private readonly office: Office;
+  /** The legs that are still to settle, or have. */
+  private readonly legs = new Map<Leg, LegSides>();
+  private readonly obligations = new Map<string, Obligation>();
+  /** Such an instruction may yet turn out to have settled first. */
+  private readonly withdrawn = new Map<string, Instruction>();
+  private isInstructed = false;
+
+  constructor(office: Office, terms: ClearingTerms, buyer: Holder, seller: Holder) {
+    this.office = office;
+    this.terms = terms;
+    this.buyer = buyer;
+    this.seller = seller;
+    this.legs.set(terms.end === undefined ? "cash" : "opening", { deliverer: seller, receiver: buyer, takeovers: 0 });
+    if (terms.end !== undefined) this.legs.set("closing", { deliverer: buyer, receiver: seller, takeovers: 0 });
+    this.reconcile();
+  }
+
+  /** Annex I §3(5). */
+  get isNovated(): boolean {
+    return this.terms.book !== "negotiated";
+  }
+
+  get unsettled(): Obligation[] {
+    return [...this.obligations.values()].filter(({ isSettled }) => !isSettled);
+  }
+
+  /** Those of its legs that have yet to settle, in their order. */
+  get openLegs(): [Leg, LegSides][] {
+    return [...this.legs].filter(([leg]) => this.unsettled.some(({ instruction }) => instruction.leg === leg));
+  }
+
+  /** What the deliverer owes in a leg, security by security. */
+  linesOf(leg: Leg): Instruction[] {
+    return instructionsFor(this.terms, "KDPW").filter((line) => line.leg === leg);
+  }
+
+  instruct(): void {
+    this.isInstructed = true;
+    for (const { instruction } of this.obligations.values()) this.office.publish(instruction);
+  }
+
+  correct(terms: ClearingTerms): void {
+    this.terms = terms;
+    this.reconcile();
+  }
+
+  /** What has settled of these legs is reversed, and the rest is withdrawn. */
+  drop(legs: readonly Leg[] = [...this.legs.keys()]): void {
+    for (const leg of legs) this.legs.delete(leg);
+    this.reconcile();
+  }
+
+  /** The depository has dropped what was left of a trade that is not novated. */
+  abandon(): void {
+    this.legs.clear();
+    this.obligations.clear();
+  }
+
+  /** Puts another in the place of each side that `replace` names one for, in the legs that have yet to settle. */
+  passOn(replace: (holder: Holder) => Holder | undefined): void {
+    for (const [leg, { deliverer, receiver, takeovers }] of this.openLegs) {
+      const sides = { deliverer: replace(deliverer) ?? deliverer, receiver: replace(receiver) ?? receiver };
+      this.legs.set(leg, { ...sides, takeovers: takeovers + 1 });
+    }
+    this.reconcile();
+  }
+
+  markSettled(id: string): void {
+    const [obligation, withdrawn] = [this.obligations.get(id), this.withdrawn.get(id)];
+    if (withdrawn !== undefined) this.reverse(withdrawn);
+    this.withdrawn.delete(id);
+    if (obligation === undefined || obligation.isSettled) return;
+    obligation.isSettled = true;
+    obligation.holder?.account.positions.book(obligation.instruction, -1);
+  }
+
+  private reconcile(): void {
+    const wanted = new Map(this.wanted().map((obligation) => [obligation.instruction.instruction, obligation]));
+    for (const [id, obligation] of this.obligations) if (!wanted.has(id)) this.undo(id, obligation);
+    for (const [id, obligation] of wanted) {
+      if (this.obligations.has(id)) continue;
+      this.obligations.set(id, obligation);
+      obligation.holder?.account.positions.book(obligation.instruction, 1);
+      if (this.isInstructed) this.office.publish(obligation.instruction);
+    }
+  }
+
+  /** Novation makes two instructions of each: one to the clearing house, and one from it. */
+  private wanted(): Obligation[] {
+    return instructionsFor(this.terms, "KDPW").flatMap((line): Obligation[] => {
+      const sides = this.legs.get(line.leg);
+      if (sides === undefined) return [];
+      if (!this.isNovated) return [{ instruction: line, holder: undefined, isSettled: false }];
+      const name = line.instruction + (sides.takeovers > 0 ? `-t${sides.takeovers}` : "");
+      const half = (suffix: string, holder: Holder, deliverer: string, receiver: string): Obligation => ({
+        instruction: { ...line, instruction: `${name}-${suffix}`, deliverer, receiver, account: holder.account.name },
+        holder,
+        isSettled: false,
+      });
+      return [
+        half("in", sides.deliverer, sides.deliverer.participant, CLEARING_HOUSE),
+        half("out", sides.receiver, CLEARING_HOUSE, sides.receiver.participant),
+      ];
+    });
+  }
+
+  private undo(id: string, { instruction, holder, isSettled }: Obligation): void {
+    const { trade, deliverer, receiver } = instruction;
+    this.obligations.delete(id);
+    if (isSettled) return this.reverse(instruction);
+    holder?.account.positions.book(instruction, -1);
+    if (!this.isInstructed) return;
+    this.withdrawn.set(id, instruction);
+    this.office.publish({ type: "instruction.withdrawn", instruction: id, trade, deliverer, receiver });
+  }
+
+  private reverse(original: Instruction): void {
+    this.office.publish({
+      ...original,
+      instruction: `${original.instruction}-reversal`,
+      settles: formatDay(this.office.clock.today),
+      deliverer: original.receiver,
+      receiver: original.deliverer,
+      reverses: original.instruction,
+    });
+  }
+}

@@ -1,0 +1,112 @@
+import type { Decoded } from "../../venue/protocol/commands.ts";
+import { isGuaranteed } from "../../venue/protocol/instructions.ts";
+import { formatMoney } from "../../venue/reference/decimal.ts";
+import { quote } from "../../venue/reference/input-error.ts";
+import { formatDay } from "../../venue/reference/time.ts";
+import { listed, type Office, type Refusal, type Sender } from "../sdk/service.ts";
+import { endTrade } from "./overdue.ts";
+import { type Queue, type Queued, standingOf } from "./queue.ts";
+
+type Terms = NonNullable<Decoded<"instruction.match">["terms"]>;
+
+/** What participants and their custodians can do about their instructions. */
+export class Counter {
+  private readonly office: Office;
+  private readonly queue: Queue;
+
+  constructor(office: Office, queue: Queue) {
+    this.office = office;
+    this.queue = queue;
+  }
+
+  change(command: Decoded<`instruction.${"hold" | "release" | "delete"}`>, sender: Sender): Refusal | undefined {
+    const { type, instruction } = command;
+    const queued = this.queue.find(instruction);
+    const sides = sidesOf(queued, sender);
+    if (queued === undefined || sides.length === 0) return unknown(instruction);
+    if (type === "instruction.delete") return this.delete(queued, sides);
+    const others = queued.heldBy.filter((side) => !sides.includes(side));
+    if (type === "instruction.release" && others.length === queued.heldBy.length) {
+      return { instruction, message: `You have no hold on ${instruction}` };
+    }
+    queued.heldBy = type === "instruction.hold" ? [...others, ...sides] : others;
+    this.queue.announce(queued);
+    return undefined;
+  }
+
+  match({ instruction, terms }: Decoded<"instruction.match">, sender: Sender): Refusal | undefined {
+    const named = instruction === undefined ? undefined : this.queue.find(instruction);
+    if (instruction !== undefined && sidesOf(named, sender).length === 0) return unknown(instruction);
+    const candidates = (named === undefined ? this.queue.all : [named]).flatMap((queued) =>
+      sidesOf(queued, sender)
+        .filter((side) => queued.unmatchedBy.includes(side))
+        .map((side) => ({ queued, side, faults: terms === undefined ? [] : this.compare(terms, queued, side) })),
+    );
+    const [nearest] = candidates.toSorted((a, b) => a.faults.length - b.faults.length);
+    if (nearest === undefined) {
+      const what = instruction === undefined ? "No instruction is waiting" : `${instruction} is not waiting`;
+      return { instruction, message: `${what} for you to match it. Wait for its status to be unmatched` };
+    }
+    const { queued, side, faults } = nearest;
+    if (faults.length > 0) return faults[0];
+    queued.unmatchedBy = queued.unmatchedBy.filter((other) => other !== side);
+    if (queued.unmatchedBy.length === 0) this.queue.step(queued, "match");
+    this.queue.announce(queued);
+    return undefined;
+  }
+
+  state(participant: string, only: number | undefined): void {
+    const own = (only === undefined ? this.queue.all : this.queue.ofTrade(only)).filter(
+      ({ terms }) => terms.deliverer === participant || terms.receiver === participant,
+    );
+    const [shown, omitted] = listed(own);
+    const instructions = shown.map((queued) => {
+      const { instruction, trade, leg, instrument, size, amount, currency, settles, deliverer, receiver } =
+        queued.terms;
+      const terms = { instruction, trade, leg, instrument, size, amount, currency, settles, deliverer, receiver };
+      return { ...terms, ...standingOf(queued) };
+    });
+    this.office.publish({ type: "instructions", participant, instructions, omitted });
+  }
+
+  private delete(queued: Queued, sides: readonly string[]): Refusal | undefined {
+    const { instruction, reverses } = queued.terms;
+    if (isGuaranteed(queued.terms) || reverses !== undefined) {
+      const why = reverses === undefined ? "is guaranteed by the clearing house" : "is a reversal";
+      return { instruction, message: `${instruction} ${why}, so it can be held but not deleted` };
+    }
+    queued.deletedBy = [...new Set([...queued.deletedBy, ...sides])];
+    if (queued.status === "unmatched" || queued.deletedBy.length === 2)
+      endTrade(this.office, this.queue, queued, "delete");
+    else this.queue.announce(queued);
+    return undefined;
+  }
+
+  private compare(given: Terms, { terms }: Queued, side: string): Refusal[] {
+    const { instruction } = terms;
+    const pairs = {
+      account: [given.account, this.office.participants.find(({ code }) => code === side)?.custodian?.account],
+      movement: [given.movement, side === terms.receiver ? "receive" : "deliver"],
+      instrument: [this.office.instrument(given.instrument)?.code ?? given.instrument, terms.instrument],
+      size: [given.size, terms.size],
+      settles: [formatDay(given.settles), terms.settles],
+      currency: [given.currency, terms.currency],
+      amount: [formatMoney(given.amount), terms.amount],
+    };
+    return Object.entries(pairs)
+      .filter(([, [yours, ours]]) => yours !== ours)
+      .map(([field, [yours, ours]]) => ({
+        instruction,
+        field,
+        message: `${field}: you sent ${quote(yours)}, and ${instruction} has ${quote(ours)}`,
+      }));
+  }
+}
+
+function sidesOf(queued: Queued | undefined, { participants }: Sender): string[] {
+  return participants.filter((code) => code === queued?.terms.deliverer || code === queued?.terms.receiver);
+}
+
+function unknown(instruction: string): Refusal {
+  return { instruction, field: "instruction", message: `You have no open instruction ${quote(instruction)}` };
+}

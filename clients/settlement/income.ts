@@ -1,0 +1,84 @@
+import type { EventOf, Untimed } from "../../venue/protocol/events.ts";
+import { moneyOf } from "../../venue/protocol/wire.ts";
+import {
+  couponDueOn,
+  firstPaymentOwedOn,
+  nextPaymentDate,
+  recordDateFor,
+  redemptionOf,
+} from "../../venue/reference/coupons.ts";
+import { formatMoney, larger, type Money } from "../../venue/reference/decimal.ts";
+import { faceValueOf, type Instrument } from "../../venue/reference/instrument.ts";
+import { AMPLE, type Participant } from "../../venue/reference/participant.ts";
+import { type Day, formatDay } from "../../venue/reference/time.ts";
+import type { Office } from "../sdk/service.ts";
+import { accountOf, partsOfAccount } from "./ledger.ts";
+import type { Vault } from "./vault.ts";
+
+interface Entitlement {
+  readonly due: Day;
+  readonly income: Untimed<EventOf<"income">>;
+}
+
+/** Coupons and redemptions: owed to the holders at the end of the record date, and paid when they fall due. */
+export class Income {
+  private readonly office: Office;
+  private readonly vault: Vault;
+  private readonly nextDue: Map<Instrument, Day>;
+  private owed: Entitlement[] = [];
+
+  constructor(office: Office, vault: Vault) {
+    this.office = office;
+    this.vault = vault;
+    this.nextDue = new Map(office.instruments.map((one) => [one, firstPaymentOwedOn(one, office.clock.today, office)]));
+  }
+
+  /** Call at the end of each day. */
+  record(): void {
+    for (const [instrument, due] of this.nextDue) {
+      if (recordDateFor(instrument, due, this.office) > this.office.clock.today) continue;
+      for (const holder of this.office.participants) this.entitle(holder, instrument, due);
+      if (due === instrument.maturity) this.retire(instrument);
+      else this.nextDue.set(instrument, nextPaymentDate(instrument, due));
+    }
+  }
+
+  pay(): void {
+    const { today } = this.office.clock;
+    for (const { due, income } of this.owed) {
+      if (due > today) continue;
+      this.office.publish(income);
+      this.vault.post(new Map([[accountOf(income.participant, income.currency), moneyOf(income.amount)]]));
+    }
+    this.owed = this.owed.filter(({ due }) => due > today);
+  }
+
+  /** An ample holding is a stand-in that earns nothing, so only what its holder has gained on it counts. */
+  private entitle({ code, holdings }: Participant, instrument: Instrument, due: Day): void {
+    const { ledger } = this.vault;
+    const held =
+      ledger.balanceOf(accountOf(code, instrument.code)) + ledger.balanceOf(accountOf(code, instrument.code, true));
+    const face = faceValueOf(instrument);
+    const bonds = larger(0n, held - (holdings?.[instrument.code] === undefined ? AMPLE : 0n)) / BigInt(face * 100);
+    const owe = (kind: "coupon" | "redemption", each: Money): void => {
+      if (bonds * each === 0n) return;
+      const recordDate = formatDay(recordDateFor(instrument, due, this.office));
+      const payment = { size: Number(bonds) * face, amount: formatMoney(bonds * each), currency: instrument.currency };
+      this.owed.push({
+        due,
+        income: { type: "income", participant: code, kind, instrument: instrument.code, recordDate, ...payment },
+      });
+    };
+    owe("coupon", couponDueOn(instrument, due));
+    if (due === instrument.maturity) owe("redemption", redemptionOf(instrument));
+  }
+
+  /** The securities leave the ledger at once, so that none can change hands after its holder is known. */
+  private retire(instrument: Instrument): void {
+    const { vault } = this;
+    const accounts = vault.ledger.accounts.filter((account) => partsOfAccount(account).asset === instrument.code);
+    vault.post(new Map(accounts.map((account) => [account, -vault.ledger.balanceOf(account)])));
+    vault.ledger = vault.ledger.afterRedeeming(instrument.code);
+    this.nextDue.delete(instrument);
+  }
+}

@@ -1,0 +1,89 @@
+import { z } from "zod";
+import { account as accountNumber, code, lei } from "../reference/identifiers.ts";
+import { day, fields, money, signedMoney, size } from "../reference/schema.ts";
+import { command, instrument, participant, serial } from "./command-parts.ts";
+
+export const MAX_MESSAGE_LENGTH = 20_000;
+
+export const collateralPurpose = z.enum(["deposit", "margin", "fund"]);
+export const ownership = z.enum(["own", "client"]);
+
+const account = code.describe("The account's name");
+const instruction = z.string().min(1).max(64).describe("As in the `instruction` event");
+const about = { participant: participant.optional().describe("For the operator, or a custodian") };
+const movement = {
+  asset: z.string().max(64).describe("`PLN`, `EUR`, or a security's code or ISIN"),
+  amount: money.refine((amount) => amount > 0n, "must be above 0").describe("Cash, or nominal"),
+  purpose: collateralPurpose.optional().describe("By default `margin`"),
+  account: account.optional().describe("By default, the one that the member's own trades go to"),
+  date: day.optional().describe("By default today, or else the next business day"),
+};
+
+/** What only a clearing member may send. */
+export const MEMBER_COMMANDS = [
+  command("account.open", "Opens a clearing or an aggregate account.", {
+    account,
+    kind: z.enum(["clearing", "aggregate"]).optional().describe("By default `clearing`"),
+    ownership: ownership.optional().describe("By default `own`"),
+    client: code.optional().describe("The client number (NKK). By default, the member's code"),
+    lei: lei.optional().describe("A client's LEI"),
+    reporting: z.boolean().optional().describe("The clearing house reports its repos under SFTR"),
+  }),
+  command("account.use", "Sends new trades to a clearing account.", {
+    account,
+    client: participant.optional().describe("Whose trades. By default, the member's own"),
+  }),
+  command("account.aggregate", "Puts an account under an aggregate account, after the end of the day.", {
+    account,
+    under: code.nullable().describe("Null takes it out"),
+  }),
+  command("account.close", "Closes an account, after the end of the day.", { account }),
+  command("collateral.post", "Posts collateral. Answered by `collateral.status`.", movement),
+  command("collateral.release", "Takes collateral back. Answered by `collateral.status`.", movement),
+  command("auction.bid", "Bids for a defaulter's portfolio, in place of any earlier bid.", {
+    defaulter: participant,
+    price: signedMoney.describe("What the bidder wants to be paid, in PLN. The lowest wins"),
+  }),
+  command("margin.query", "Asks for a member's margin and collateral. Answered by `margin`.", about),
+] as const;
+
+export const CLEARING_COMMANDS = [
+  ...MEMBER_COMMANDS,
+  command("positions.query", "Asks for open positions. Answered by `positions`.", about),
+  command("fail.defer", "The injured side asks that a buy-in that fails be tried for longer.", { trade: serial }),
+  command("fail.end", "The injured side asks to end a short repo whose opening leg is late.", { trade: serial }),
+  command("fail.object", "The late side objects to that.", { trade: serial }),
+] as const;
+
+export const SETTLEMENT_COMMANDS = [
+  command("instruction.match", "A custodian confirms its client's side. Any terms that it gives must agree.", {
+    instruction: instruction.optional().describe("If left out, the oldest that agrees with the terms"),
+    terms: fields({
+      movement: z.enum(["deliver", "receive"]),
+      account: accountNumber.describe("The client's account with the custodian"),
+      instrument,
+      size,
+      settles: day,
+      amount: money,
+      currency: z.string().max(3),
+    }).optional(),
+  }).refine((given) => (given.instruction ?? given.terms) !== undefined, "give at least one of instruction, terms"),
+  command("instruction.hold", "Keeps an instruction out of the batches.", { instruction }),
+  command("instruction.release", "Ends the sender's hold.", { instruction }),
+  command("instruction.delete", "Asks to delete it, and the rest of its trade, unless it is guaranteed.", {
+    instruction,
+  }),
+  command("instructions.query", "Asks for open instructions. Answered by `instructions`.", {
+    ...about,
+    trade: serial.optional().describe("Only this trade's"),
+  }),
+  command("holdings.query", "Asks for cash and securities. Answered by `holdings`.", about),
+] as const;
+
+export const POST_TRADE_COMMANDS = [
+  ...CLEARING_COMMANDS,
+  ...SETTLEMENT_COMMANDS,
+  command("message.send", "Sends `colr.ins` to the clearing house, or `sese.023` to the depository.", {
+    text: z.string().max(MAX_MESSAGE_LENGTH, `must be at most ${MAX_MESSAGE_LENGTH} characters`).describe("The XML"),
+  }),
+] as const;
