@@ -61,6 +61,8 @@ class ClearingHouse implements Service {
   hear(event: VenueEvent): void {
     const { prices, transfers, members } = this.house;
     prices.hear(event);
+    const settling = event.type === "settled" && this.trades.find(event.trade);
+    if (settling) this.defaults.endings.claimCoupons(settling, event.instruction);
     this.trades.hear(event);
     this.fails.hear(event);
     if (event.type === "transfer.ended") transfers.end(event);

@@ -7,7 +7,7 @@ import { quote } from "../../venue/reference/input-error.ts";
 import { faceValueOf } from "../../venue/reference/instrument.ts";
 import { openingDepositOf } from "../../venue/reference/participant.ts";
 import { suggest } from "../../venue/reference/schema.ts";
-import { type Day, formatDay, formatTimeOfDay, instantAt } from "../../venue/reference/time.ts";
+import { type Day, formatDay, instantAt } from "../../venue/reference/time.ts";
 import { findOpenAccount } from "./accounts.ts";
 import type { Calls } from "./calls.ts";
 import { valueAfterHaircuts } from "./haircuts.ts";
@@ -30,11 +30,14 @@ export class Collateral {
   private readonly house: House;
   private readonly risk: Risk;
   private readonly calls: Calls;
+  /** Of the instructions that were accepted, so that one sent twice is carried out once. */
+  private readonly refsToday = new Set<string>();
 
   constructor(house: House, risk: Risk, calls: Calls) {
     this.house = house;
     this.risk = risk;
     this.calls = calls;
+    house.office.everyDay(0, () => this.refsToday.clear());
     for (const participant of house.office.participants) {
       const { pledges, ownAccount } = house.members.of(participant.code);
       for (const [asset, amount] of Object.entries(openingDepositOf(participant))) {
@@ -58,11 +61,19 @@ export class Collateral {
       collateralAccount: "message" in account ? "" : collateralAccountOf(account),
     };
     const fault =
-      "message" in account ? account.message : (this.checkAsset(movement) ?? this.checkDate(movement, date));
+      "message" in account
+        ? account.message
+        : (this.checkAsset(movement) ?? this.checkDate(movement, date) ?? this.checkRef(movement));
     if (fault !== undefined) return this.announce(movement, "CAND", fault);
     if (date <= office.clock.today) return this.execute(movement, true);
     this.announce(movement, "PEND");
-    office.clock.at(instantAt(date, 0), () => this.execute(movement, false));
+    office.clock.at(instantAt(date, 0), () => {
+      const isOpen = [...member.accounts.values()].some(
+        (one) => collateralAccountOf(one) === movement.collateralAccount,
+      );
+      if (isOpen) this.execute(movement, false);
+      else this.announce(movement, "CAND", "Its account has closed");
+    });
   }
 
   /** PLN cash goes back unasked, unless it was posted as a deposit. */
@@ -108,6 +119,11 @@ export class Collateral {
     );
   }
 
+  private checkRef({ member, ref }: Movement): string | undefined {
+    if (ref === undefined || !this.refsToday.has(`${member.code} ${ref}`)) return undefined;
+    return `You have already sent ${quote(ref)} today`;
+  }
+
   private checkAsset({ asset, amount }: Movement): string | undefined {
     const { office } = this.house;
     const security = office.instrument(asset);
@@ -128,7 +144,7 @@ export class Collateral {
     }
     const cutOff = settings.collateral[action === "post" ? "eurPostBy" : "eurReleaseBy"];
     if (asset !== "EUR" || clock.now <= instantAt(date, cutOff)) return undefined;
-    return `Invalid message sending time: the cut-off to ${action} EUR is ${formatTimeOfDay(cutOff)}`;
+    return "Invalid message sending time";
   }
 
   private checkRelease(movement: Movement): string | undefined {
@@ -145,6 +161,7 @@ export class Collateral {
 
   private announce(movement: Movement, status: EventOf<"collateral.status">["status"], reason?: string): void {
     const { member, ref, action, purpose, asset, amount } = movement;
+    if (status === "PEND" && ref !== undefined) this.refsToday.add(`${member.code} ${ref}`);
     const terms = { action, purpose, asset, amount: formatMoney(amount) };
     this.house.office.publish({ type: "collateral.status", participant: member.code, ref, status, ...terms, reason });
   }

@@ -4,6 +4,8 @@ import { couponDueOn, firstPaymentOwedOn, nextPaymentDate, recordDateFor } from 
 import { divideHalfUp, larger, type Money, parsePrice, total, WHOLE } from "../../venue/reference/decimal.ts";
 import { faceValueOf } from "../../venue/reference/instrument.ts";
 import { known } from "../../venue/reference/schema.ts";
+import type { Day } from "../../venue/reference/time.ts";
+import type { Office } from "../sdk/service.ts";
 import type { House } from "./house.ts";
 import type { TradeFile } from "./trade-file.ts";
 
@@ -32,14 +34,26 @@ function interestWhileSuspended({ office }: House, file: TradeFile): Money {
 }
 
 /** 3.2(i): at today's dirty price, with any coupon that the late side has gained a right to meanwhile. */
-function marketValueOf({ office, prices }: House, { instrument: code, size, settles }: Instruction): Money {
-  const instrument = known(office.instrument(code));
+function marketValueOf({ office, prices }: House, line: Instruction): Money {
   const { today } = office.clock;
-  let value = prices.value(instrument, size, today);
+  return prices.value(known(office.instrument(line.instrument)), line.size, today) + couponsMissed(office, line, today);
+}
+
+/** What a buy-in made today cost beyond the leg's amount. It too comes without a coupon whose record date has passed. */
+export function excessCostOf({ office }: House, file: TradeFile, leg: Leg, cost: Money): Money {
+  const settles = office.calendars.settlement.add(office.clock.today, office.settings.settlement.cycleDays);
+  const coupons = total(file.linesOf(leg).map((line) => couponsMissed(office, line, settles)));
+  return larger(0n, cost + coupons - amountOf(file, leg));
+}
+
+/** The coupons that the receiver would have had, if it had got the securities when they were due and not on `day`. */
+export function couponsMissed(office: Office, { instrument: code, size, settles }: Instruction, day: Day): Money {
+  const instrument = known(office.instrument(code));
+  let perBond = 0n;
   let due = firstPaymentOwedOn(instrument, dayOfDate(settles), office);
-  for (; recordDateFor(instrument, due, office) < today; due = nextPaymentDate(instrument, due)) {
-    value += couponDueOn(instrument, due) * BigInt(size / faceValueOf(instrument));
+  for (; recordDateFor(instrument, due, office) < day; due = nextPaymentDate(instrument, due)) {
+    perBond += couponDueOn(instrument, due);
     if (due === instrument.maturity) break;
   }
-  return value;
+  return perBond * BigInt(size / faceValueOf(instrument));
 }

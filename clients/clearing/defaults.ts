@@ -63,7 +63,7 @@ export class Defaults {
     const { members, prices } = this.house;
     const member = members.of(payment.from);
     this.declare(payment.from, "payment");
-    if (payment.from !== member.code) this.endings.pay({ ...payment, from: member.code });
+    if (payment.from !== member.code) this.endings.pay([{ ...payment, from: member.code }]);
     else shareLoss(this.house, member, payment.to, prices.inPln(payment.amount, payment.asset));
   }
 
@@ -94,7 +94,7 @@ export class Defaults {
     this.passOn(isDefaulters, winner);
     if (price > 0n) shareLoss(this.house, defaulter, winner.code, price);
     if (price < 0n)
-      this.endings.pay({ purpose: "auction", from: winner.code, to: defaulter.code, asset: "PLN", amount: -price });
+      this.endings.pay([{ purpose: "auction", from: winner.code, to: defaulter.code, asset: "PLN", amount: -price }]);
   }
 
   /** The lowest bid, and of equal ones the earliest. Without any, the member with the highest limit, at the reserve. */

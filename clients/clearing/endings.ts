@@ -1,8 +1,10 @@
 import type { Leg } from "../../venue/protocol/instructions.ts";
+import { dayOfDate } from "../../venue/protocol/wire.ts";
+import { CLEARING_HOUSE } from "../../venue/reference/participant.ts";
 import { formatMoney, type Money } from "../../venue/reference/decimal.ts";
 import { known } from "../../venue/reference/schema.ts";
 import type { Day } from "../../venue/reference/time.ts";
-import { compensationFor } from "./compensation.ts";
+import { compensationFor, couponsMissed, excessCostOf } from "./compensation.ts";
 import type { House } from "./house.ts";
 import { reportRepo } from "./sftr.ts";
 import type { TradeFile } from "./trade-file.ts";
@@ -20,13 +22,37 @@ export class Endings {
     this.onUnpaid = onUnpaid;
     office.everyDay(office.settings.fails.paymentsAt, () => {
       const { today } = office.clock;
-      for (const { since, payment } of this.owed) if (since < today) this.pay(payment);
+      this.pay(this.owed.flatMap(({ since, payment }) => (since < today ? payment : [])));
       this.owed = this.owed.filter(({ since }) => since >= today);
     });
   }
 
-  pay(payment: Transfer): void {
-    this.house.transfers.order(payment, (done) => done || this.onUnpaid(payment));
+  /** One payment may wait on another, so those that fail are tried again for as long as any goes through. */
+  pay(payments: readonly Transfer[]): void {
+    const unpaid: Transfer[] = [];
+    for (const [index, payment] of payments.entries()) {
+      this.house.transfers.order(payment, (done) => {
+        if (!done) unpaid.push(payment);
+        if (index < payments.length - 1) return;
+        if (unpaid.length < payments.length) this.pay(unpaid);
+        else unpaid.forEach(this.onUnpaid);
+      });
+    }
+  }
+
+  /** Call as an instruction settles. The price was for the coupon too, so a late deliverer passes it on. */
+  claimCoupons(file: TradeFile, id: string): void {
+    const { office } = this.house;
+    const line = file.unsettled.find(({ instruction }) => instruction.instruction === id)?.instruction;
+    if (line?.receiver !== CLEARING_HOUSE || dayOfDate(line.settles) >= office.clock.today) return;
+    const { receiver } = known(new Map(file.openLegs).get(line.leg));
+    this.owe(
+      file,
+      line.deliverer,
+      receiver.participant,
+      couponsMissed(office, line, office.clock.today),
+      "compensation",
+    );
   }
 
   owe({ terms }: TradeFile, from: string, to: string, amount: Money, purpose: Transfer["purpose"]): void {
@@ -36,8 +62,8 @@ export class Endings {
   }
 
   /** The injured side pays for the buy-in, so it already has the difference if that was cheaper. */
-  buyIn(file: TradeFile, leg: Leg, excessCost: Money): void {
-    this.end(file, leg, "bought-in", true, excessCost);
+  buyIn(file: TradeFile, leg: Leg, cost: Money): void {
+    this.end(file, leg, "bought-in", true, excessCostOf(this.house, file, leg, cost));
     file.drop([leg]);
   }
 

@@ -4,9 +4,9 @@ import type { Leg } from "../../venue/protocol/instructions.ts";
 import { failLife, type FailStage } from "../../venue/protocol/lifecycles.ts";
 import { dayOfDate, moneyOf } from "../../venue/protocol/wire.ts";
 import type { Timer } from "../../venue/reference/clock.ts";
-import { divideHalfUp, larger, WHOLE } from "../../venue/reference/decimal.ts";
+import { divideHalfUp, WHOLE } from "../../venue/reference/decimal.ts";
 import { known } from "../../venue/reference/schema.ts";
-import { formatDay, formatInstant, type Instant, MINUTE_MS } from "../../venue/reference/time.ts";
+import { formatDay, formatInstant, formatTimeOfDay, type Instant, MINUTE_MS } from "../../venue/reference/time.ts";
 import type { Publication } from "../sdk/publications.ts";
 import type { Refusal } from "../sdk/service.ts";
 import { amountOf } from "./compensation.ts";
@@ -29,6 +29,7 @@ interface Fail {
   until: string;
   deferralAsked?: true;
   ending?: { readonly at: Instant; readonly timer: Timer };
+  isObjectedTo?: true;
   order?: Publication;
 }
 
@@ -59,30 +60,53 @@ export class Fails {
     fail.order = undefined;
     if (event.cost === undefined) return;
     fail.stage = failLife.next(fail.stage, "buy-in");
-    this.endings.buyIn(fail.file, fail.leg, larger(0n, moneyOf(event.cost) - amountOf(fail.file, fail.leg)));
+    this.endings.buyIn(fail.file, fail.leg, moneyOf(event.cost));
   }
 
   decide(sender: string, { type, trade }: Decoded<`fail.${"defer" | "end" | "object"}`>): Refusal | undefined {
     const fail = this.find(trade);
     const role = type === "fail.object" ? "late" : "injured";
-    if (fail?.[role] !== sender)
+    if (fail === undefined || (fail.late !== sender && fail.injured !== sender)) {
+      return { field: "trade", message: `No guaranteed leg of yours in trade ${trade} is overdue` };
+    }
+    if (fail[role] !== sender)
       return { field: "trade", message: `You are not the ${role} side of a fail in trade ${trade}` };
     if (type === "fail.defer") {
       if (!this.hasBuyIn(fail)) return { message: `The fail in trade ${trade} has no buy-in to defer` };
       if (fail.deferralAsked) return { message: "A buy-in is deferred only once" };
       fail.deferralAsked = true;
     } else if (type === "fail.end") {
-      if (!this.isShortOpening(fail))
-        return { message: "Only a short repo whose opening leg is late can be ended early" };
-      const { clock, settings } = this.house.office;
-      const at = clock.now + settings.fails.objectionMinutes * MINUTE_MS;
-      fail.ending ??= { at, timer: clock.at(at, () => this.find(trade) === fail && this.compensate(fail)) };
+      const refusal = this.askToEnd(fail);
+      if (refusal !== undefined) return refusal;
     } else {
       if (fail.ending === undefined) return { message: `Nobody has asked to end trade ${trade}` };
       fail.ending.timer.cancel();
       fail.ending = undefined;
+      fail.isObjectedTo = true;
     }
     this.announce(fail);
+    return undefined;
+  }
+
+  /** Only in the clearing house's hours, so that the late side is there to object. */
+  private askToEnd(fail: Fail): Refusal | undefined {
+    const { clock, calendars, settings } = this.house.office;
+    const { open, close } = settings.clearing;
+    if (!this.isShortOpening(fail))
+      return { message: "Only a short repo whose opening leg is late can be ended early" };
+    if (fail.isObjectedTo) return { message: `${fail.late} has objected, so the extension runs its course` };
+    if (
+      !calendars.settlement.isBusinessDay(clock.today) ||
+      clock.now < clock.todayAt(open) ||
+      clock.now > clock.todayAt(close)
+    ) {
+      return { message: `Ask on a business day, from ${formatTimeOfDay(open)} to ${formatTimeOfDay(close)}` };
+    }
+    const at = clock.now + settings.fails.objectionMinutes * MINUTE_MS;
+    fail.ending ??= {
+      at,
+      timer: clock.at(at, () => this.find(fail.file.terms.trade) === fail && this.compensate(fail)),
+    };
     return undefined;
   }
 
@@ -94,31 +118,33 @@ export class Fails {
     return undefined;
   }
 
-  private review({ trade, leg, instruction, reason, days }: EventOf<"settlement.overdue">): void {
+  private review({ trade, leg, instruction, reason, knockOn, days }: EventOf<"settlement.overdue">): void {
     const { fails: rules } = this.house.office.settings;
     const file = this.trades.find(trade);
     const obligation = file?.unsettled.find((one) => one.instruction.instruction === instruction);
     const late = obligation?.holder?.participant;
     if (file === undefined || obligation === undefined || late === undefined) return;
-    if (reason === "cash") return this.defaults.declare(late, "settlement");
+    if (reason === "cash" && !knockOn) return this.defaults.declare(late, "settlement");
     const { deliverer, receiver } = known(new Map(file.openLegs).get(leg));
     const blame = { obligation, late, injured: (obligation.holder === deliverer ? receiver : deliverer).participant };
     const fail: Fail = this.find(trade) ?? { file, leg, ...blame, stage: failLife.initial, lastDay: 0, until: "" };
     Object.assign(fail, blame);
     if (!this.fails.has(trade)) this.enter(fail, fail.stage, days, rules.extensionDays - days);
     const penalty = divideHalfUp(amountOf(file, leg) * BigInt(rules.penalty), BigInt(WHOLE * 100));
-    this.endings.owe(file, late, fail.injured, penalty, "penalty");
+    if (reason !== "cash") this.endings.owe(file, late, fail.injured, penalty, "penalty");
     // The depository removes what stays unmatched.
-    if (reason !== "unmatched") this.advance(fail, days);
+    if (reason !== "unmatched") this.advance(fail, days, reason === "held");
   }
 
-  private advance(fail: Fail, days: number): void {
+  private advance(fail: Fail, days: number, isHeld: boolean): void {
     const { calendars, clock, settings } = this.house.office;
     const { buyInDays, deferralDays } = settings.fails;
     const isLastDayToOpen = fail.leg === "opening" && calendars.settlement.add(clock.today, 1) >= this.closingDay(fail);
+    const isOver = days >= fail.lastDay;
+    if (!isDelivererLate(fail) && (isOver || (isLastDayToOpen && isHeld)))
+      return this.defaults.declare(fail.late, "settlement");
     if (isLastDayToOpen) return this.compensate(fail);
-    if (days < fail.lastDay) return;
-    if (!isDelivererLate(fail)) return this.defaults.declare(fail.late, "settlement");
+    if (!isOver) return;
     if (fail.stage === "extension" && this.hasBuyIn(fail) && buyInDays > 0) {
       this.enter(fail, failLife.next(fail.stage, "try-buy-in"), days, buyInDays);
     } else if (fail.stage === "buy-in" && fail.deferralAsked && deferralDays > 0) {

@@ -12,17 +12,21 @@ import type { Delivery, Queue } from "./queue.ts";
 import type { Vault } from "./vault.ts";
 
 /** Who keeps a delivery from settling, and how. */
-export type Obstacle = Pick<EventOf<"settlement.overdue">, "participant" | "reason" | "instruction">;
+export type Obstacle = Pick<EventOf<"settlement.overdue">, "participant" | "reason" | "instruction" | "knockOn">;
 
-type Shortage = Obstacle & Pick<EventOf<"settlement.failed">, "reason" | "trade" | "leg">;
+type Shortage = Omit<EventOf<"settlement.failed">, "type" | "time"> & { readonly account: Account };
 
 /** Settles what is due, matched, not held and covered, delivery versus payment. Returns what is left, and why. */
 export function runBatch(office: Office, queue: Queue, vault: Vault, due: Instant): Map<Delivery, Obstacle> {
   const left = new Map<Delivery, Obstacle>();
   const ready = [];
+  const ifAllSettled = new Map<Account, Money>();
   for (const delivery of queue.dueToday()) {
-    const obstacle = blockageOf(delivery);
-    if (obstacle === undefined) ready.push({ delivery, movements: movementsOf(delivery) });
+    const [obstacle, movements] = [blockageOf(delivery), movementsOf(delivery)];
+    for (const [account, change] of movements) {
+      ifAllSettled.set(account, (ifAllSettled.get(account) ?? vault.ledger.balanceOf(account)) + change);
+    }
+    if (obstacle === undefined) ready.push({ delivery, movements });
     else left.set(delivery, obstacle);
   }
   const { changes, takenOut } = findCover(ready, vault.ledger);
@@ -41,9 +45,10 @@ export function runBatch(office: Office, queue: Queue, vault: Vault, due: Instan
       continue;
     }
     const shortages = delivery.flatMap(({ terms }) => shortagesIn(terms, overdrawn));
-    for (const shortage of shortages) office.publish({ type: "settlement.failed", ...shortage });
-    // A buyer that gets nothing need not pay, so the seller's shortage comes first.
-    const cause = shortages.find(({ reason }) => reason === "securities") ?? shortages[0];
+    for (const { trade, participant, reason, leg, instruction } of shortages) {
+      office.publish({ type: "settlement.failed", trade, participant, reason, leg, instruction });
+    }
+    const cause = causeAmong(shortages, ifAllSettled);
     if (cause !== undefined) left.set(delivery, cause);
     failed += delivery.length;
   }
@@ -61,6 +66,15 @@ function blockageOf(delivery: Delivery): Obstacle | undefined {
     }
   }
   return undefined;
+}
+
+/** A side that is short in any case comes before one that is let down, and then the seller before the buyer. */
+function causeAmong(shortages: readonly Shortage[], ifAllSettled: ReadonlyMap<Account, Money>): Obstacle | undefined {
+  const rank = ({ knockOn, reason }: Obstacle): number => (knockOn ? 2 : 0) + (reason === "cash" ? 1 : 0);
+  const obstacles = shortages.map(({ participant, reason, instruction, account }): Obstacle => {
+    return { participant, reason, instruction, knockOn: (ifAllSettled.get(account) ?? 0n) >= 0n || undefined };
+  });
+  return obstacles.sort((a, b) => rank(a) - rank(b))[0];
 }
 
 function movementsOf(delivery: Delivery): Map<Account, Money> {
@@ -89,12 +103,12 @@ function confirm(office: Office, terms: Instruction, net: string | undefined): v
 }
 
 function shortagesIn(terms: Instruction, overdrawn: readonly Account[]): Shortage[] {
-  const { instruction, trade, leg } = terms;
+  const { instruction, trade, leg, deliverer, receiver } = terms;
   const debts = [
-    { participant: terms.deliverer, asset: terms.instrument, reason: "securities" },
-    { participant: terms.receiver, asset: terms.currency, reason: "cash" },
+    { participant: deliverer, account: accountOf(deliverer, terms.instrument), reason: "securities" },
+    { participant: receiver, account: accountOf(receiver, terms.currency), reason: "cash" },
   ] as const;
   return debts
-    .filter(({ participant, asset }) => overdrawn.includes(accountOf(participant, asset)))
-    .map(({ participant, reason }) => ({ trade, participant, reason, leg, instruction }));
+    .filter(({ account }) => overdrawn.includes(account))
+    .map((debt) => ({ ...debt, trade, leg, instruction }));
 }

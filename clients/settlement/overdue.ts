@@ -9,11 +9,11 @@ import type { Delivery, Queue, Queued } from "./queue.ts";
 export function reportOverdue(office: Office, queue: Queue, delivery: Delivery, obstacle: Obstacle): void {
   const [first] = delivery;
   const { trade, leg } = first.terms;
-  const { participant, reason, instruction } = obstacle;
+  const { participant, reason, instruction, knockOn } = obstacle;
   const days = first.overdueDays;
   const date = formatDay(office.clock.today);
   for (const queued of delivery) queued.overdueDays++;
-  office.publish({ type: "settlement.overdue", trade, participant, leg, instruction, reason, date, days });
+  office.publish({ type: "settlement.overdue", trade, participant, leg, instruction, reason, knockOn, date, days });
 
   const { matchingDays, removalDays } = office.settings.settlement;
   // The clearing house has its own steps for what it guarantees.

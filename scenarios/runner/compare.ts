@@ -21,6 +21,9 @@ export function unmetFields(expectation: Expectation, event: VenueEvent, { instr
         expected.every((item, i) => meets(key, item, actual[i]))
       );
     }
+    if (isObject(expected) && typeof actual === "string" && Object.keys(expected).join() === "contains") {
+      return [expected.contains].flat().every((part) => isScalar(part) && actual.includes(String(part)));
+    }
     if (isObject(expected)) return isObject(actual) && unmet(expected, actual).length === 0;
     if (expected === actual) return true;
     if (!isScalar(expected) || !isScalar(actual)) return false;

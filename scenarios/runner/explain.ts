@@ -5,6 +5,7 @@ import { unmetFields } from "./compare.ts";
 import type { Failure, Fault } from "./run.ts";
 import type { Scenario } from "./scenario.ts";
 
+const MAX_TEXT_SHOWN = 200;
 const MAX_EVENTS_SHOWN = 30;
 
 /** Where a scenario failed, what was expected beside what came, and the step's events. */
@@ -60,7 +61,7 @@ function listEvents(events: readonly VenueEvent[], wanted: unknown): string[] {
   const lines = events.map(({ time, type, ...fields }, position) => ({
     type,
     position,
-    text: `${String(position + 1).padStart(4)}  ${time.slice(5, 23).replace("T", " ")}  ${type} ${flow(fields)}`,
+    text: `${String(position + 1).padStart(4)}  ${time.slice(5, 23).replace("T", " ")}  ${type} ${flow({ ...fields, text: undefined })}`,
   }));
   const shown = lines
     .toSorted((a, b) => Number(b.type === wanted) - Number(a.type === wanted) || b.position - a.position)
@@ -81,6 +82,8 @@ function flow(value: unknown): string {
     return `{ ${entries.map(([key, field]) => `${key}: ${flow(field)}`).join(", ")} }`;
   }
   if (value === undefined) return "(none)";
+  if (typeof value === "string" && value.length > MAX_TEXT_SHOWN)
+    return `${JSON.stringify(value.slice(0, MAX_TEXT_SHOWN))}…`;
   return typeof value === "string" && /^[\w.§()+-]+$/.test(value) ? value : JSON.stringify(value);
 }
 

@@ -1,11 +1,13 @@
 import assert from "node:assert/strict";
 import { cpus } from "node:os";
 import { runOurs, runTheirs } from "./books.ts";
+import { timeSettlement } from "./settlement.ts";
 import { mixedWorkload } from "./workload.ts";
 
 const OPERATIONS = 1_000_000;
 const ROUNDS = 5;
 const TARGET_RATIO = 10;
+const SETTLEMENT_RATIO = 12;
 
 function time(run, operations) {
   const start = performance.now();
@@ -32,4 +34,12 @@ console.log(`tbsp-sim/matching   ${millions(median(rounds.map(({ ours }) => ours
 console.log(`nodejs-order-book   ${millions(median(rounds.map(({ theirs }) => theirs)))}`);
 console.log(`Both made the same ${rounds[0].trades} trades.`);
 console.log(`Ratio: ${ratio.toFixed(1)}× (target: at least ${TARGET_RATIO}×)`);
-process.exitCode = ratio >= TARGET_RATIO ? 0 : 1;
+
+const smallDays = [];
+for (let round = 0; round < 3; round++) smallDays.push(await timeSettlement(10_000));
+const [smallMs, largeMs] = [median(smallDays), await timeSettlement(100_000)];
+console.log(
+  `\nA day of 10,000 trades, made and settled: ${smallMs.toFixed(0)} ms. Of 100,000: ${largeMs.toFixed(0)} ms`,
+);
+console.log(`Ratio: ${(largeMs / smallMs).toFixed(1)}× (target: at most ${SETTLEMENT_RATIO}×)`);
+process.exitCode = ratio >= TARGET_RATIO && largeMs / smallMs <= SETTLEMENT_RATIO ? 0 : 1;

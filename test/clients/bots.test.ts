@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { botClients } from "../../clients/bots/crowd.ts";
 import { EVENTS } from "../../venue/protocol/events.ts";
 import { formatInstant } from "../../venue/reference/time.ts";
-import { inMemoryVenue } from "../support/venue.ts";
+import { inMemoryVenue } from "../support/in-memory.ts";
 
 test.each(["2026-02-10", "2026-07-21"])(
   "on %s the bots trade in all three books, within the rules, and meet their duty",

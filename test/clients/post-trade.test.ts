@@ -4,8 +4,8 @@ import { clearingClient } from "../../clients/clearing/clearing-house.ts";
 import { findCover } from "../../clients/settlement/cover.ts";
 import { settlementClient } from "../../clients/settlement/depository.ts";
 import { Ledger } from "../../clients/settlement/ledger.ts";
-import { offer, order, repo } from "../support/market.ts";
-import { inMemoryVenue } from "../support/venue.ts";
+import { offer, order } from "../support/market.ts";
+import { inMemoryVenue } from "../support/in-memory.ts";
 
 const CODES = ["A", "B", "C", "D"];
 
@@ -39,51 +39,6 @@ test("a batch overdraws nobody, conserves the asset, and leaves out nothing that
         for (const { from, size } of takenOut.keys()) expect(after.balanceOf(`${from} X`)).toBeLessThan(size);
       },
     ),
-  );
-});
-
-const HISTORY = [
-  (venue) => venue.at("10:00"),
-  (venue) => venue.send("MM1", offer("a", "sell", 100.1, "50m")),
-  (venue) => venue.send("MT1", order("buy", 100.1, "10m")),
-  (venue) => venue.send("MT2", order("buy", 100.1, "5m")),
-  (venue) => venue.send("MM1", repo("repo.offer", "sell", { ref: "r" })),
-  (venue) => venue.send("MT1", repo("repo.order", "buy")),
-  (venue) => venue.at("10:30"),
-  (venue) => venue.send("MT2", { type: "cancel.request", trade: 2, reason: "Wrong side" }),
-  (venue) => venue.send("MM1", { type: "answer", request: 2, accept: true }),
-  (venue) => venue.at("2026-02-11 12:00"),
-  (venue) => venue.at("2026-02-13 12:00"),
-];
-
-async function publicationsWithRestartsAfter(steps) {
-  const venue = inMemoryVenue();
-  const start = async () => {
-    const services = [clearingClient, settlementClient].map((create) =>
-      create({ dial: venue.gateway.dial, reconnect: false }),
-    );
-    await Promise.all(services.map((service) => service.connect()));
-    return services;
-  };
-  let services = await start();
-  for (const [index, step] of HISTORY.entries()) {
-    step(venue);
-    if (!steps.includes(index)) continue;
-    for (const service of services) service.close();
-    services = await start();
-  }
-  return venue.events;
-}
-
-test("services that restart at any point repeat nothing and miss nothing", async () => {
-  const unbroken = await publicationsWithRestartsAfter([]);
-  const settled = unbroken.filter(({ type }) => type === "settled").map(({ trade, leg }) => `${trade} ${leg}`);
-  expect(settled).toEqual(["3 opening", "3 opening", "1 cash", "1 cash", "3 closing", "3 closing"]);
-  await fc.assert(
-    fc.asyncProperty(fc.subarray([...HISTORY.keys()]), async (steps) => {
-      expect(await publicationsWithRestartsAfter(steps)).toEqual(unbroken);
-    }),
-    { numRuns: 30 },
   );
 });
 

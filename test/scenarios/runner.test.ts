@@ -34,6 +34,8 @@ describe("a step's checks", () => {
     ["expect: [{ type: trade, prise: 100.10 }]", "missing"],
     ["expect: [{ type: trade, sellerRef: null }]", "missing"],
     ["expect: [{ type: book, asks: [{}] }]", "missing"],
+    ["expect: [{ type: message, text: { contains: [NEWM, FAMT/10000000] } }]", undefined],
+    ["expect: [{ type: message, text: { contains: [NEWM, CANC] } }]", "missing"],
     ["count: { trade: 0 }", "count"],
   ])("%s", async (checks, fault) => expect(await faultOf(`${ORDER}, ${checks}`)).toBe(fault));
 

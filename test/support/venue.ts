@@ -3,14 +3,11 @@ import { expect, onTestFinished } from "vitest";
 import { WebSocket } from "ws";
 import { Client } from "../../clients/sdk/index.ts";
 import { serve } from "../../scenarios/serve/serve.ts";
-import { Gateway } from "../../venue/gateway/gateway.ts";
 import { loadUwsTransport } from "../../venue/gateway/uws-transport.ts";
-import { decodeCommand } from "../../venue/protocol/commands.ts";
 import { Tokens } from "../../venue/protocol/tokens.ts";
-import { resolveMarket } from "../../venue/reference/market.ts";
-import { parseDay, parseTimeOfDay } from "../../venue/reference/time.ts";
+import { parseTimeOfDay } from "../../venue/reference/time.ts";
 import { folderWith } from "./files.ts";
-import { advance, ONE_BOND } from "./market.ts";
+import { ONE_BOND } from "./market.ts";
 
 /** uWebSockets.js has a native build on npm for Node 20 only. */
 export const TRANSPORTS = loadUwsTransport() ? ["ws", "uws"] : ["ws"];
@@ -36,17 +33,6 @@ export async function startVenue({ market = ONE_BOND, start = "09:30", secret = 
   const stop = () => (stopping ??= serving.stop());
   onTestFinished(stop);
   return { url: serving.setup.url, gateway: serving.gateway, warnings, stop };
-}
-
-/** A venue without sockets or services, and every event that it has emitted. */
-export function inMemoryVenue(market = ONE_BOND, date = "2026-02-10") {
-  const day = parseDay(date);
-  const gateway = new Gateway({ venue: "test", date: day, market: resolveMarket(market, day) });
-  const { sequencer } = gateway;
-  const events = [];
-  sequencer.watchers.add({ event: (event) => events.push(event) });
-  const send = (as, command) => sequencer.enqueue(() => sequencer.execute(as, decodeCommand(command), command));
-  return { gateway, events, send, at: (time) => send("OPS", advance(time)) };
 }
 
 /** A bare socket that keeps every frame, so that tests see the wire itself. */

@@ -9,7 +9,7 @@ import { formatMoney, type Money, type Size, total } from "../reference/decimal.
 import { CLEARING_HOUSE } from "../reference/participant.ts";
 
 /**
- * Buys in the cash book, for the injured side, all that the late side owes it, or else nothing. Neither side's own
+ * Annex I §12: buys in the cash book, for the injured side, all that the late side owes it, or else nothing. Neither side's own
  * offers count, and nor does one whose price would trip the circuit breaker.
  */
 export function buyIn(exchange: Exchange, order: EventOf<"buy-in">): void {
@@ -22,7 +22,7 @@ export function buyIn(exchange: Exchange, order: EventOf<"buy-in">): void {
 
 function buyAll({ floor, cash }: Exchange, { late, injured, securities }: EventOf<"buy-in">): Money | undefined {
   const buyer = floor.members.traders.find(({ code }) => code === injured);
-  if (buyer === undefined || buyer.isSuspended || floor.phases.cash !== "open") return undefined;
+  if (buyer === undefined || floor.phases.cash !== "open") return undefined;
   const isEligible = ({ owner }: Offer): boolean => owner !== buyer && owner.code !== late;
   const purchases = securities.flatMap(({ instrument, size }) => {
     const listing = floor.listings.find(instrument);

@@ -10,6 +10,7 @@ export const ownership = z.enum(["own", "client"]);
 
 const account = code.describe("The account's name");
 const instruction = z.string().min(1).max(64).describe("As in the `instruction` event");
+const forOperator = { participant: participant.optional().describe("For the operator") };
 const about = { participant: participant.optional().describe("For the operator, or a custodian") };
 const movement = {
   asset: z.string().max(64).describe("`PLN`, `EUR`, or a security's code or ISIN"),
@@ -44,12 +45,12 @@ export const MEMBER_COMMANDS = [
     defaulter: participant,
     price: signedMoney.describe("What the bidder wants to be paid, in PLN. The lowest wins"),
   }),
-  command("margin.query", "Asks for a member's margin and collateral. Answered by `margin`.", about),
+  command("margin.query", "Asks for a member's margin and collateral. Answered by `margin`.", forOperator),
 ] as const;
 
 export const CLEARING_COMMANDS = [
   ...MEMBER_COMMANDS,
-  command("positions.query", "Asks for open positions. Answered by `positions`.", about),
+  command("positions.query", "Asks for open positions. Answered by `positions`.", forOperator),
   command("fail.defer", "The injured side asks that a buy-in that fails be tried for longer.", { trade: serial }),
   command("fail.end", "The injured side asks to end a short repo whose opening leg is late.", { trade: serial }),
   command("fail.object", "The late side objects to that.", { trade: serial }),

@@ -66,6 +66,7 @@ export const SETTLEMENT_EVENTS = [
     ...oneSide,
     participant: name.describe("The side that is late"),
     reason: z.enum(["securities", "cash", "held", "unmatched"]),
+    knockOn: z.literal(true).optional().describe("It would not be short if all that was due to it had settled"),
     date,
     days: serial.describe("Business days since it was first overdue"),
   }),

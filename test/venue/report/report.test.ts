@@ -6,7 +6,9 @@ import { folderWith } from "../../support/files.ts";
 import { advance, offer, order, quote, repo } from "../../support/market.ts";
 import { logIn, startVenue } from "../../support/venue.ts";
 
-const NAMES = ["alerts", "audit", "daily-list", "duty", "fees", "order-to-trade", "statements", "trades"];
+const NAMES = ["alerts", "audit", "daily-list", "duty", "fees", "order-to-trade", "statements", "trades"]
+  .concat(["cash", "holdings", "instructions", "margin", "payments"])
+  .sort();
 
 /** Plays `[participant, ...commands]` steps on a journaled venue, and reports on it. */
 async function reportOn(...steps) {
@@ -49,7 +51,11 @@ const DAY = [
 
 test("it writes each report as CSV and as JSON, with the same rows", async () => {
   const { path, json, csv } = await reportOn(...DAY);
-  expect(readdirSync(path("out")).sort()).toEqual(NAMES.flatMap((name) => [`${name}.csv`, `${name}.json`]));
+  expect(
+    readdirSync(path("out"))
+      .filter((name) => name !== "messages")
+      .sort(),
+  ).toEqual(NAMES.flatMap((name) => [`${name}.csv`, `${name}.json`]));
   const asText = (row) => Object.fromEntries(Object.entries(row).map(([key, value]) => [key, String(value ?? "")]));
   for (const name of NAMES) expect(csv(name)).toEqual(json(name).map(asText));
 
@@ -167,5 +173,35 @@ test("a damaged journal leaves the earlier reports as they were", async () => {
     status: 2,
     stderr: expect.stringContaining("damaged"),
   });
-  expect([read("trades.csv"), readdirSync(path("out")).length]).toEqual([before, 2 * NAMES.length]);
+  expect([read("trades.csv"), readdirSync(path("out")).length]).toEqual([before, 2 * NAMES.length + 1]);
+});
+
+test("it writes the statements and the messages of a trade that has settled", async () => {
+  const { json, path, read } = await reportOn(
+    ["MM1", offer("a", "sell", 100, "10m")],
+    ["MT1", order("buy", 100, "10m"), { type: "collateral.post", asset: "EUR", amount: 1000 }],
+    ["OPS", advance("2026-02-12 11:00")],
+  );
+  const own = (name) => json(name).filter(({ participant }) => participant === "MT1");
+  // 10,000 bonds at 1,000.00 with 18.08 accrued.
+  expect(own("holdings")).toMatchObject([{ date: "2026-02-12", instrument: "DS1033", in: "10000000.00", out: "0.00" }]);
+  expect(own("cash")).toMatchObject([
+    { currency: "EUR", collateral: false, out: "1000.00" },
+    { currency: "EUR", collateral: true, opening: "0.00", closing: "1000.00" },
+    { currency: "PLN", out: "10180800.00", closing: "999999989819200.00" },
+  ]);
+  // 3.5 % and 0.1 % of that amount.
+  const margin = { cause: "end-of-day", scan: "356328.00", liquidity: "10180.80", required: "366508.80" };
+  expect(own("margin")).toMatchObject([margin, margin]);
+  expect(json("payments")).toMatchObject([{ purpose: "collateral", asset: "EUR", amount: "1000.00", done: true }]);
+  expect(json("instructions").map(({ status }) => status)).toEqual(["settled", "settled"]);
+
+  appendFileSync(path("out/messages/notes.txt"), "mine");
+  appendFileSync(path("out/messages/0000099-MT1-MT541-9.fin"), "stale");
+  runCli(["report", path("data"), "--out", path("out")]);
+  const names = readdirSync(path("out/messages")).filter((name) => !name.includes("MM1"));
+  expect(names.map((name) => name.replace(/^\d+-MT1-/, ""))).toEqual([
+    ...["MT541-1.fin", "sese.ins-1.xml", "sese.023-1.xml", "sese.024-1.xml", "sese.025-1.xml", "notes.txt"],
+  ]);
+  expect(read(`messages/${names[0]}`)).toContain(":19A::SETT//PLN10180800,\r\n");
 });

@@ -1,0 +1,28 @@
+import { clearingClient } from "../../clients/clearing/clearing-house.ts";
+import { settlementClient } from "../../clients/settlement/depository.ts";
+import { Gateway } from "../../venue/gateway/gateway.ts";
+import { decodeCommand } from "../../venue/protocol/commands.ts";
+import { resolveMarket } from "../../venue/reference/market.ts";
+import { parseDay } from "../../venue/reference/time.ts";
+import { advance, ONE_BOND } from "./market.ts";
+
+/** A venue without sockets or services, and every event that it has emitted. */
+export function inMemoryVenue(market = ONE_BOND, date = "2026-02-10") {
+  const day = parseDay(date);
+  const gateway = new Gateway({ venue: "test", date: day, market: resolveMarket(market, day) });
+  return drive(gateway);
+}
+
+export function drive(gateway) {
+  const { sequencer } = gateway;
+  const events = [];
+  sequencer.watchers.add({ event: (event) => events.push(event) });
+  const send = (as, command) => sequencer.enqueue(() => sequencer.execute(as, decodeCommand(command), command));
+  return { gateway, events, send, at: (time) => send("OPS", advance(time)) };
+}
+
+export async function startServices(dial) {
+  const services = [clearingClient, settlementClient].map((create) => create({ dial, reconnect: false }));
+  await Promise.all(services.map((service) => service.connect()));
+  return services;
+}
