@@ -15,7 +15,7 @@ const inputOutput = {
 const restrictImports = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 
 export default defineConfig(
-  { ignores: ["dist", "coverage"] },
+  { ignores: ["dist", "build", "coverage"] },
   js.configs.recommended,
   { files: ["examples/**"], languageOptions: { globals: { console: "readonly", process: "readonly" } } },
   { files: ["**/*.ts"], extends: [tseslint.configs.recommended] },

@@ -110,8 +110,8 @@ export class Engine {
 
   /** Takes the clearing house's or the depository's events into the one order of events. */
   publish(events: readonly Untimed[]): void {
-    for (const { type, ...rest } of events) {
-      const event = { type, time: this.time, ...rest } as VenueEvent;
+    for (const untimed of events) {
+      const event = { type: untimed.type, time: this.time, ...(untimed as object) } as VenueEvent;
       this.emit(event);
       react(this.exchange, event);
     }

@@ -34,7 +34,7 @@ export class TradeFile {
   private readonly legs = new Map<Leg, LegSides>();
   private readonly obligations = new Map<string, Obligation>();
   /** Such an instruction may yet turn out to have settled first. */
-  private readonly withdrawn = new Map<string, Instruction>();
+  private withdrawn: Map<string, Instruction> | undefined;
   private isInstructed = false;
 
   constructor(office: Office, terms: ClearingTerms, buyer: Holder, seller: Holder) {
@@ -98,9 +98,9 @@ export class TradeFile {
   }
 
   markSettled(id: string): void {
-    const [obligation, withdrawn] = [this.obligations.get(id), this.withdrawn.get(id)];
+    const [obligation, withdrawn] = [this.obligations.get(id), this.withdrawn?.get(id)];
     if (withdrawn !== undefined) this.reverse(withdrawn);
-    this.withdrawn.delete(id);
+    this.withdrawn?.delete(id);
     if (obligation === undefined || obligation.isSettled) return;
     obligation.isSettled = true;
     obligation.holder?.account.positions.book(obligation.instruction, -1);
@@ -124,11 +124,26 @@ export class TradeFile {
       if (sides === undefined) return [];
       if (!this.isNovated) return [{ instruction: line, holder: undefined, isSettled: false }];
       const name = line.instruction + (sides.takeovers > 0 ? `-t${sides.takeovers}` : "");
-      const half = (suffix: string, holder: Holder, deliverer: string, receiver: string): Obligation => ({
-        instruction: { ...line, instruction: `${name}-${suffix}`, deliverer, receiver, account: holder.account.name },
-        holder,
-        isSettled: false,
-      });
+      const { type, trade, leg, instrument, size, amount, currency, settles, place } = line;
+      const half = (suffix: string, holder: Holder, deliverer: string, receiver: string): Obligation => {
+        const [instruction, account] = [`${name}-${suffix}`, holder.account.name];
+        const terms = {
+          type,
+          instruction,
+          trade,
+          leg,
+          instrument,
+          size,
+          amount,
+          currency,
+          settles,
+          deliverer,
+          receiver,
+          place,
+          account,
+        };
+        return { instruction: terms, holder, isSettled: false };
+      };
       return [
         half("in", sides.deliverer, sides.deliverer.participant, CLEARING_HOUSE),
         half("out", sides.receiver, CLEARING_HOUSE, sides.receiver.participant),
@@ -142,7 +157,7 @@ export class TradeFile {
     if (isSettled) return this.reverse(instruction);
     holder?.account.positions.book(instruction, -1);
     if (!this.isInstructed) return;
-    this.withdrawn.set(id, instruction);
+    (this.withdrawn ??= new Map()).set(id, instruction);
     this.office.publish({ type: "instruction.withdrawn", instruction: id, trade, deliverer, receiver });
   }
 

@@ -1,48 +1,53 @@
 import type { Untimed } from "../../venue/protocol/events.ts";
+import { Fifo } from "../../venue/reference/fifo.ts";
 
-export interface Publication {
+const SUBJECT = ["instruction", "transfer", "trade", "participant", "asset"] as const;
+
+export class Publication {
+  readonly event: Untimed;
   /** It has yet to come back on the stream. */
-  readonly isWaiting: boolean;
+  isWaiting = true;
+
+  constructor(event: Untimed) {
+    this.event = event;
+  }
+
   /** Drops it, if it is still waiting. */
-  retract(): void;
+  retract(): void {
+    this.isWaiting = false;
+  }
 }
 
 /** The events that a service has decided on, and has not yet seen on its stream. */
 export class Publications {
-  private readonly inOrder = new Set<Untimed>();
-  private readonly bySubject = new Map<string, Untimed[]>();
+  private readonly inOrder = new Fifo<Publication>();
+  private readonly byType = new Map<string, Fifo<Publication>>();
 
   get waiting(): Untimed[] {
-    return [...this.inOrder];
+    return this.inOrder
+      .toArray()
+      .filter(({ isWaiting }) => isWaiting)
+      .map(({ event }) => event);
   }
 
   add(event: Untimed): Publication {
-    const { inOrder } = this;
-    const subject = subjectOf(event);
-    inOrder.add(event);
-    if (this.bySubject.get(subject)?.push(event) === undefined) this.bySubject.set(subject, [event]);
-    return {
-      get isWaiting() {
-        return inOrder.has(event);
-      },
-      retract: () => this.remove(subject, (waiting) => waiting === event),
-    };
+    const publication = new Publication(event);
+    let ofType = this.byType.get(event.type);
+    if (ofType === undefined) this.byType.set(event.type, (ofType = new Fifo()));
+    ofType.push(publication);
+    this.inOrder.push(publication);
+    return publication;
   }
 
   /** Goes by what an event is about and not by its figures, so that a release that corrects one repeats nothing. */
   tickOff(event: Untimed): void {
-    if (this.inOrder.size > 0) this.remove(subjectOf(event), () => true);
-  }
-
-  private remove(subject: string, matches: (event: Untimed) => boolean): void {
-    const events = this.bySubject.get(subject) ?? [];
-    const index = events.findIndex(matches);
-    for (const event of index < 0 ? [] : events.splice(index, 1)) this.inOrder.delete(event);
-    if (events.length === 0) this.bySubject.delete(subject);
+    const ofType = this.byType.get(event.type);
+    if (ofType === undefined) return;
+    ofType.find((one) => one.isWaiting && isSameSubject(one.event, event))?.retract();
+    for (const queue of [ofType, this.inOrder]) while (queue.first?.isWaiting === false) queue.shift();
   }
 }
 
-function subjectOf(event: Untimed): string {
-  const { type, instruction, transfer, trade, participant, asset } = event as Record<string, string | undefined>;
-  return [type, instruction ?? transfer ?? trade, participant, asset].join();
+function isSameSubject(one: Record<string, unknown>, other: Record<string, unknown>): boolean {
+  return SUBJECT.every((key) => one[key] === other[key]);
 }

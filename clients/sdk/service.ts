@@ -111,7 +111,7 @@ function takeTurn(client: Client, { publications, clock }: Office): void {
       [events, weight] = [[], 0];
     }
     events.push(event);
-    weight += Object.values(event).reduce<number>((sum, field) => sum + (Array.isArray(field) ? field.length : 0), 1);
+    weight += "omitted" in event ? MAX_LISTED : 1;
   }
   client.post({ type: "turn.done", events, wakeAt: formatInstant(clock.nextDue) });
 }

@@ -20,7 +20,7 @@ interface OpenTurn {
 function untimed(
   events: readonly z.ZodObject<{ type: z.ZodLiteral<string>; time: z.ZodString }>[],
 ): Map<unknown, z.ZodType> {
-  return new Map(events.map((event) => [event.shape.type.value, event.omit({ time: true })]));
+  return new Map(events.map((event) => [event.shape.type.value, z.lazy(() => z.compile(event.omit({ time: true })))]));
 }
 
 /** What each service may publish, in the order in which they take turns. */

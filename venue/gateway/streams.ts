@@ -3,6 +3,7 @@ import type { MarketEvent, PrivateEvent, Snapshot } from "../protocol/frames.ts"
 import type { Custodians } from "../protocol/post-trade-visibility.ts";
 import { MarketView, OwnView } from "../protocol/views.ts";
 import { audienceOf, privateView, publicView } from "../protocol/visibility.ts";
+import { Fifo } from "../reference/fifo.ts";
 import { CLEARING_HOUSE, DEPOSITORY, OPERATOR } from "../reference/participant.ts";
 
 /** How far back a participant can always resume. The services rebuild their state from theirs, so those are kept whole. */
@@ -18,7 +19,8 @@ export class PrivateStream {
   forgotten = 0;
   private readonly participant: string;
   private readonly limit: number;
-  private events: VenueEvent[] = [];
+  /** Whole, and so shared with the other streams that carry them. */
+  private readonly events = new Fifo<VenueEvent>();
 
   constructor(participant: string) {
     this.participant = participant;
@@ -30,27 +32,30 @@ export class PrivateStream {
   }
 
   add(event: VenueEvent): void {
-    const view = this.participant === OPERATOR ? event : privateView(event, this.participant);
-    this.events.push(view);
-    this.own.apply(view);
-    if (this.events.length >= this.limit * 1.25) {
-      this.forgotten += this.events.length - this.limit;
-      this.events = this.events.slice(-this.limit);
-    }
+    this.events.push(event);
+    this.own.apply(event.type === "request" ? this.viewOf(event) : event);
+    if (this.events.length > this.limit && this.events.shift()) this.forgotten++;
     if (this.listeners.size === 0) return;
-    const frame = { ...view, seq: this.lastSeq };
+    const frame = this.frameOf(event, this.lastSeq);
     for (const listener of this.listeners) listener(frame);
   }
 
   /** Those after `seq` as of now, each made only when it is asked for. */
   after(seq: number): Iterable<PrivateEvent> {
-    return numbered(this.events.slice(seq - this.forgotten), seq);
+    return this.numbered(this.events.toArray(seq - this.forgotten), seq);
   }
-}
 
-function* numbered(events: readonly VenueEvent[], after: number): Generator<PrivateEvent> {
-  let seq = after;
-  for (const event of events) yield { ...event, seq: ++seq };
+  private *numbered(events: readonly VenueEvent[], after: number): Generator<PrivateEvent> {
+    for (const [index, event] of events.entries()) yield this.frameOf(event, after + index + 1);
+  }
+
+  private frameOf(event: VenueEvent, seq: number): PrivateEvent {
+    return Object.assign({}, this.viewOf(event), { seq });
+  }
+
+  private viewOf(event: VenueEvent): VenueEvent {
+    return this.participant === OPERATOR ? event : privateView(event, this.participant);
+  }
 }
 
 /** Sorts events into the streams that may carry them. */

@@ -7,6 +7,7 @@ import { Directory, type Side } from "./directory.ts";
 import { writeConfirmation, writeInstruction, writeNetConfirmation } from "./iso-settlement.ts";
 import { writeFailure, writeRefusal, writeStatus } from "./iso-status.ts";
 import { writeKdpwInstruction } from "./kdpw.ts";
+import { LazyMessage } from "./message.ts";
 import type { Numbered } from "./references.ts";
 import { writeSftrReport } from "./sftr.ts";
 import { writeSwift } from "./swift.ts";
@@ -186,20 +187,9 @@ class Messenger {
     return instruction === undefined ? [] : this.directory.sidesOf(trade, instruction);
   }
 
-  /** A trade makes ten messages and few are ever read, so each is written only when it is. */
   private send(format: Message["format"], participant: string, trade: number | undefined, write: () => string): void {
     const custodian = format === "auth.052" ? undefined : this.directory.parties.get(participant)?.custodian;
-    this.emit({
-      type: "message",
-      time: this.time,
-      format,
-      participant,
-      custodian,
-      trade,
-      get text() {
-        return write();
-      },
-    });
+    this.emit(new LazyMessage({ time: this.time, format, participant, custodian, trade }, write));
   }
 }
 

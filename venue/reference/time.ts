@@ -37,8 +37,12 @@ export function addMonths(day: Day, months: number): Day {
   return Math.min(dayOf(year, month + months, dayOfMonth), dayOf(year, month + months + 1, 0));
 }
 
+const dayTexts = new Map<Day, string>();
+
 export function formatDay(day: Day): string {
-  return new Date(day * DAY_MS).toISOString().slice(0, 10);
+  let text = dayTexts.get(day);
+  if (text === undefined) dayTexts.set(day, (text = new Date(day * DAY_MS).toISOString().slice(0, 10)));
+  return text;
 }
 
 export function parseDay(text: string): Day | undefined {
@@ -61,14 +65,24 @@ export function formatTimeOfDay(time: TimeOfDay): string {
   return new Date(time).toISOString().slice(11, 11 + length);
 }
 
+/** The last stretch of winter or summer time that was asked about. */
+let season = { from: 0, until: 0, offsetMs: 0 };
+
 /** The EU rule, in arithmetic so that no result depends on the machine's time zone data. */
 function warsawOffsetMs(instant: Instant): number {
+  if (instant >= season.from && instant < season.until) return season.offsetMs;
   const year = new Date(instant).getUTCFullYear();
-  const changeIn = (month: number): Instant => {
-    const lastDay = dayOf(year, month, 31);
-    return (lastDay - weekdayOf(lastDay)) * DAY_MS + HOUR_MS;
-  };
-  return instant >= changeIn(3) && instant < changeIn(10) ? 2 * HOUR_MS : HOUR_MS;
+  const [spring, autumn] = [clockChange(year, 3), clockChange(year, 10)];
+  if (instant < spring) season = { from: clockChange(year - 1, 10), until: spring, offsetMs: HOUR_MS };
+  else if (instant < autumn) season = { from: spring, until: autumn, offsetMs: 2 * HOUR_MS };
+  else season = { from: autumn, until: clockChange(year + 1, 3), offsetMs: HOUR_MS };
+  return season.offsetMs;
+}
+
+/** At 01:00 UTC on the month's last Sunday. */
+function clockChange(year: number, month: number): Instant {
+  const lastDay = dayOf(year, month, 31);
+  return (lastDay - weekdayOf(lastDay)) * DAY_MS + HOUR_MS;
 }
 
 export function warsawDay(instant: Instant): Day {
@@ -81,9 +95,20 @@ export function instantAt(day: Day, time: TimeOfDay): Instant {
   return wall - warsawOffsetMs(wall - HOUR_MS);
 }
 
+/** The last second that was written, since most times fall in the same one as the time before. */
+let second = { start: NaN, prefix: "", suffix: "" };
+
 export function formatInstant(instant: Instant): string {
-  const offsetMs = warsawOffsetMs(instant);
-  return `${new Date(instant + offsetMs).toISOString().slice(0, -1)}+0${offsetMs / HOUR_MS}:00`;
+  const start = Math.floor(instant / SECOND_MS) * SECOND_MS;
+  if (start !== second.start) {
+    const offsetMs = warsawOffsetMs(instant);
+    second = {
+      start,
+      prefix: new Date(start + offsetMs).toISOString().slice(0, 20),
+      suffix: `+0${offsetMs / HOUR_MS}:00`,
+    };
+  }
+  return second.prefix + String(instant - start).padStart(3, "0") + second.suffix;
 }
 
 /** The Warsaw time of day, for messages. */
