@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { runCommand } from "./scenarios/runner/command.ts";
 import { serveCommand } from "./scenarios/serve/serve-command.ts";
 import { serviceCommands, tokenCommand } from "./scenarios/serve/service-commands.ts";
+import { botCommand, simulateCommand } from "./scenarios/simulation/command.ts";
 import { replayCommand } from "./venue/journal/replay-command.ts";
 import { InputError } from "./venue/reference/input-error.ts";
 import { reportCommand } from "./venue/report/command.ts";
@@ -15,7 +16,16 @@ const program = new Command("tbsp-sim")
   .description("An unofficial simulator of Treasury BondSpot Poland")
   .version(version)
   .exitOverride();
-for (const command of [serveCommand, runCommand, replayCommand, reportCommand, ...serviceCommands, tokenCommand]) {
+for (const command of [
+  serveCommand,
+  runCommand,
+  simulateCommand,
+  botCommand,
+  replayCommand,
+  reportCommand,
+  ...serviceCommands,
+  tokenCommand,
+]) {
   program.addCommand(command.exitOverride());
 }
 

@@ -22,7 +22,7 @@ export function makeMarkets(seat: Seat): void {
   if (liquid && client.market.phase("mid") === "open" && random.chance(MID_CHANCE)) offerAtMid(seat, liquid);
 }
 
-function quotingSize({ settings, today }: Seat, instrument: Instrument): number {
+export function quotingSize({ settings, today }: Pick<Seat, "settings" | "today">, instrument: Instrument): number {
   const { cash } = settings.sizes[instrument.currency];
   if (instrument.currency !== "PLN" && !instrument.benchmark) return cash;
   return Math.max(cash, settings.groups[groupOf(instrument, today, settings)].quotingSize ?? 0);

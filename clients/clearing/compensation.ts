@@ -1,6 +1,6 @@
 import type { Instruction, Leg } from "../../venue/protocol/instructions.ts";
 import { dayOfDate, moneyOf } from "../../venue/protocol/wire.ts";
-import { couponDueOn, firstPaymentOwedOn, nextPaymentDate, recordDateFor } from "../../venue/reference/coupons.ts";
+import { couponDueOn, paymentsRecorded } from "../../venue/reference/coupons.ts";
 import { divideHalfUp, larger, type Money, parsePrice, total, WHOLE } from "../../venue/reference/decimal.ts";
 import { faceValueOf } from "../../venue/reference/instrument.ts";
 import { known } from "../../venue/reference/schema.ts";
@@ -49,11 +49,8 @@ export function excessCostOf({ office }: House, file: TradeFile, leg: Leg, cost:
 /** The coupons that the receiver would have had, if it had got the securities when they were due and not on `day`. */
 export function couponsMissed(office: Office, { instrument: code, size, settles }: Instruction, day: Day): Money {
   const instrument = known(office.instrument(code));
-  let perBond = 0n;
-  let due = firstPaymentOwedOn(instrument, dayOfDate(settles), office);
-  for (; recordDateFor(instrument, due, office) < day; due = nextPaymentDate(instrument, due)) {
-    perBond += couponDueOn(instrument, due);
-    if (due === instrument.maturity) break;
-  }
+  const perBond = total(
+    paymentsRecorded(instrument, dayOfDate(settles), day, office).map((due) => couponDueOn(instrument, due)),
+  );
   return perBond * BigInt(size / faceValueOf(instrument));
 }

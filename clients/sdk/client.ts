@@ -5,6 +5,7 @@ import {
   type ClientFrame,
   DEFAULT_PORT,
   type Dial,
+  type Disconnected,
   type Heartbeat,
   type MarketEvent,
   type PrivateEvent,
@@ -37,20 +38,16 @@ export interface ClientOptions {
   readonly subscribe?: boolean;
   /** @defaultValue true */
   readonly reconnect?: boolean;
+  /** @internal */
+  readonly lockstep?: boolean;
   /** @internal In place of `url`. */
   readonly dial?: Dial;
 }
 
 export type Answer = EventOf<"accepted" | "rejected">;
 
-export interface Disconnected {
-  readonly type: "disconnected";
-  readonly reason: string;
-  readonly willReconnect: boolean;
-}
-
-type OwnFrame = PrivateEvent | Welcome | Heartbeat | Turn | Disconnected;
-type MarketFrame = MarketEvent | Snapshot;
+export type OwnFrame = PrivateEvent | Welcome | Heartbeat | Turn | Disconnected;
+export type MarketFrame = MarketEvent | Snapshot;
 
 /** One participant's connection to a venue. It resumes after a drop, so listeners see each own event exactly once. */
 export class Client {
@@ -166,7 +163,14 @@ export class Client {
   }
 
   private dial(): void {
-    const { participant, token = SANDBOX_TOKEN, keepOffers, url = DEFAULT_URL, dial = dialSocket(url) } = this.options;
+    const {
+      participant,
+      token = SANDBOX_TOKEN,
+      keepOffers,
+      lockstep,
+      url = DEFAULT_URL,
+      dial = dialSocket(url),
+    } = this.options;
     const channel: Channel<ClientFrame> = dial({
       send: (frame) => {
         if (this.channel === channel) this.receive(frame);
@@ -178,7 +182,7 @@ export class Client {
     this.channel = channel;
     if (this.state === "idle") this.state = "dialling";
     const resume = { after: this.seq, venue: this.welcome?.venue, replaces: this.welcome?.connection };
-    channel.send({ type: "login", participant, token, keepOffers, reference: true, ...resume });
+    channel.send({ type: "login", participant, token, keepOffers, lockstep, reference: true, ...resume });
   }
 
   private receive(frame: ServerFrame): void {
@@ -189,10 +193,19 @@ export class Client {
     else if (frame.type === "rejected")
       this.end(new ConnectionError(`The venue refused ${this.participant}: ${frame.message}`, true));
     else {
-      if (frame.type === "heartbeat") this.syncs.resolve(frame.id, undefined);
-      if (frame.type === "heartbeat" && frame.lastMarketSeq > (this.marketSeq ?? Infinity)) this.subscribe();
+      if (frame.type === "heartbeat") this.receiveHeartbeat(frame);
+      if (frame.type === "disconnected") {
+        this.state = "dialling";
+        this.syncs.fail(new ConnectionError(`The connection was lost: ${frame.reason}`));
+      }
       this.ownListeners.tell(frame);
     }
+  }
+
+  /** In lockstep, market data may still be on its way. */
+  private receiveHeartbeat({ id, lastMarketSeq }: Heartbeat): void {
+    this.syncs.resolve(id, undefined);
+    if (!this.options.lockstep && lastMarketSeq > (this.marketSeq ?? Infinity)) this.subscribe();
   }
 
   private begin(welcome: Welcome): void {
@@ -253,7 +266,7 @@ export class Client {
       timer: setTimeout(() => this.dial(), this.retry.delayMs),
       delayMs: Math.min(2 * this.retry.delayMs, RETRY_MS.longest),
     };
-    if (wasLive) this.ownListeners.tell({ type: "disconnected", reason, willReconnect: true });
+    if (wasLive) this.ownListeners.tell({ type: "disconnected", time: this.time, reason, willReconnect: true });
   }
 
   private end(error: ConnectionError): void {
@@ -262,7 +275,8 @@ export class Client {
     this.hangUp("closed", error);
     this.answers.fail(error);
     this.starts.fail(error);
-    if (hadStarted) this.ownListeners.tell({ type: "disconnected", reason: error.message, willReconnect: false });
+    if (hadStarted)
+      this.ownListeners.tell({ type: "disconnected", time: this.time, reason: error.message, willReconnect: false });
   }
 
   private hangUp(state: "dialling" | "closed", error: ConnectionError): void {

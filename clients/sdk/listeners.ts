@@ -12,8 +12,7 @@ export class Listeners<Frame extends { type: string }> {
   }
 
   tell(frame: Frame): void {
-    for (const type of [frame.type, "*"]) {
-      for (const listener of this.byType.get(type) ?? []) listener(frame as never);
-    }
+    this.byType.get(frame.type)?.forEach((listener) => listener(frame as never));
+    this.byType.get("*")?.forEach((listener) => listener(frame as never));
   }
 }

@@ -1,4 +1,4 @@
-import { builtInPage, marketPage } from "./market.ts";
+import { builtInPage, marketPage, presetsPage } from "./market.ts";
 import { commandsPage, eventsPage, lifecyclesPage } from "./protocol.ts";
 import { rulesPage } from "./rules.ts";
 import { schemaFiles } from "./schemas.ts";
@@ -11,6 +11,7 @@ export function generatedFiles(): Record<string, string> {
     "docs/reference/lifecycles.md": lifecyclesPage(),
     "docs/reference/market.md": marketPage(),
     "docs/reference/instruments.md": builtInPage(),
+    "docs/reference/presets.md": presetsPage(),
     "docs/reference/rules.md": rulesPage(),
     ...schemaFiles(),
   };

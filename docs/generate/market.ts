@@ -1,3 +1,4 @@
+import { presetSchema } from "../../scenarios/simulation/preset.ts";
 import { instrumentSchema } from "../../venue/reference/instrument.ts";
 import { DEFAULT_DATE, resolveMarket, writeMarket } from "../../venue/reference/market.ts";
 import { participantSchema } from "../../venue/reference/participant.ts";
@@ -54,5 +55,25 @@ export function builtInPage(): string {
     `Built-in instruments on ${DEFAULT_DATE}`,
     "\\* marks a figure that is ours. [The market file](../market-file.md#the-built-in-market) gives the sources and the method.",
     table(["Code", "ISIN", "Kind", "Currency", "Coupon", "Maturity", "Benchmark", "Close"], rows),
+  );
+}
+
+export function presetsPage(): string {
+  const rowsOf = (schema: JsonSchema, prefix: string): string[][] =>
+    propertiesOf(schema).flatMap(([name, field]) =>
+      field.properties === undefined
+        ? [[code(prefix + name), field.default === undefined ? "" : code(field.default), field.description ?? ""]]
+        : rowsOf(field, `${prefix}${name}.`),
+    );
+  const schema = jsonSchemaOf(presetSchema);
+  return page(
+    "Preset fields",
+    "All are optional, and the defaults are those of `calm`. [The simulated market](../simulated-market.md) explains them.",
+    table(
+      ["Field", "Default", ""],
+      rowsOf(schema, "").filter(([name]) => name !== code("incidents")),
+    ),
+    "## Each of `incidents`",
+    fieldTable((schema.properties?.incidents as JsonSchema).items as JsonSchema),
   );
 }

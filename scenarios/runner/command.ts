@@ -1,10 +1,11 @@
-import { mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { Command } from "commander";
 import { LinePrinter } from "../../venue/files/output.ts";
 import { describeFileError } from "../../venue/files/text.ts";
 import type { VenueEvent } from "../../venue/protocol/events.ts";
 import { InputError } from "../../venue/reference/input-error.ts";
+import { writeOutput } from "../output/files.ts";
 import { explain } from "./explain.ts";
 import type { CaseResult } from "./junit.ts";
 import { runScenario } from "./run.ts";
@@ -72,10 +73,5 @@ function describe({ name, file, problem }: CaseResult): string {
 
 async function writeJunit(path: string, results: readonly CaseResult[]): Promise<void> {
   const { junitXml } = await import("./junit.ts");
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, junitXml("tbsp-sim scenarios", results));
-  } catch (error) {
-    throw describeFileError(path, error);
-  }
+  writeOutput(path, junitXml("tbsp-sim scenarios", results));
 }

@@ -1,3 +1,4 @@
+import { columns } from "../output/terminal.ts";
 import type { VenueEvent } from "../../venue/protocol/events.ts";
 import type { Path } from "../../venue/reference/input-error.ts";
 import { isObject } from "../../venue/reference/schema.ts";
@@ -51,7 +52,7 @@ function describe({ market, source }: Scenario, stepPath: Path, fault: Fault, ev
   ]);
   return [
     `${which} did not come. The nearest is number ${nearest.position + 1}:`,
-    ...table([[" ", "", "expected", "actual"], ...rows]),
+    ...columns([[" ", "", "expected", "actual"], ...rows]),
   ];
 }
 
@@ -85,9 +86,4 @@ function flow(value: unknown): string {
   if (typeof value === "string" && value.length > MAX_TEXT_SHOWN)
     return `${JSON.stringify(value.slice(0, MAX_TEXT_SHOWN))}…`;
   return typeof value === "string" && /^[\w.§()+-]+$/.test(value) ? value : JSON.stringify(value);
-}
-
-function table(rows: readonly (readonly string[])[]): string[] {
-  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widthOf(column))).join("  ")}`.trimEnd());
 }

@@ -1,5 +1,4 @@
-import { clearingClient } from "../../clients/clearing/clearing-house.ts";
-import { settlementClient } from "../../clients/settlement/depository.ts";
+import { startServices } from "../../clients/services.ts";
 import { errorAt } from "../../venue/files/source.ts";
 import { Gateway } from "../../venue/gateway/gateway.ts";
 import { decodeCommand } from "../../venue/protocol/commands.ts";
@@ -38,8 +37,7 @@ export async function runScenario(
 ): Promise<Failure | undefined> {
   const { market, date, steps } = scenario;
   const gateway = new Gateway({ venue: "scenario", market, date });
-  const connection = { dial: gateway.dial, reconnect: false };
-  await Promise.all([clearingClient(connection).connect(), settlementClient(connection).connect()]);
+  await startServices(gateway);
 
   let events: VenueEvent[] = [];
   gateway.sequencer.watchers.add({

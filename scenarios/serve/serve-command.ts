@@ -1,9 +1,18 @@
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, Option } from "commander";
 import { DEFAULT_PORT } from "../../venue/protocol/frames.ts";
 import { DEFAULT_DATE } from "../../venue/reference/market.ts";
 import { day, timeOfDay } from "../../venue/reference/schema.ts";
 import { banner } from "./banner.ts";
-import { createLog, interruption, logLevelOption, parsePort, parseWith, tokensFromEnvironment } from "./options.ts";
+import {
+  createLog,
+  interruption,
+  logLevelOption,
+  parseNumber,
+  parsePort,
+  parseWhole,
+  parseWith,
+  tokensFromEnvironment,
+} from "../options.ts";
 import { serve, type ServeOptions } from "./serve.ts";
 import { createTicker } from "./ticker.ts";
 
@@ -22,9 +31,12 @@ export const serveCommand = new Command("serve")
       .default(parseWith(timeOfDay)(DEFAULT_START), DEFAULT_START),
   )
   .addOption(
-    new Option("--clock <kind>", "manual moves only by clock.advance").choices(["real", "manual"]).default("real"),
+    new Option("--clock <kind>", "manual moves only by clock.advance, and lockstep as fast as its bots answer")
+      .choices(["real", "manual", "lockstep"])
+      .default("real"),
   )
-  .option("--speed <number>", "venue seconds for each real one", parseSpeed, 1)
+  .option("--attach <number>", "for lockstep: how many bots of yours must be connected", parseWhole(1, 1000), 1)
+  .option("--speed <number>", "venue seconds for each real one", parseNumber(0.001, MAX_SPEED), 1)
   .option("--skip-nights", "jump over the time when nothing is open")
   .option("--data <dir>", "keep a journal here, and resume it if there is one")
   .option("--no-bots", "leave every participant to you")
@@ -54,9 +66,3 @@ export const serveCommand = new Command("serve")
       await serving.stop();
     }
   });
-
-function parseSpeed(text: string): number {
-  const speed = Number(text);
-  if (speed > 0 && speed <= MAX_SPEED) return speed;
-  throw new InvalidArgumentError(`It must be a number above 0, up to ${MAX_SPEED}.`);
-}

@@ -7,6 +7,7 @@ import type { Connection } from "../../clients/sdk/service.ts";
 import { settlementClient } from "../../clients/settlement/depository.ts";
 import { loadMarket } from "../../venue/files/market-file.ts";
 import { Gateway, type Log } from "../../venue/gateway/gateway.ts";
+import { startLockstepClock } from "../../venue/gateway/lockstep-clock.ts";
 import { startRealClock } from "../../venue/gateway/real-clock.ts";
 import { checkHost, Server } from "../../venue/gateway/server.ts";
 import type { Transport } from "../../venue/gateway/transport.ts";
@@ -30,7 +31,8 @@ export interface ServeOptions {
   readonly market?: string;
   readonly date?: Day;
   readonly start: TimeOfDay;
-  readonly clock: "real" | "manual";
+  readonly clock: "real" | "manual" | "lockstep";
+  readonly attach?: number;
   readonly speed: number;
   readonly skipNights?: boolean;
   readonly data?: string;
@@ -83,10 +85,14 @@ export async function serve(options: ServeOptions, surroundings: Surroundings): 
 
   const server = new Server(gateway, { journal, onFailure });
   const url = await server.listen(transport, options.host, options.port);
-  const bots = options.bots ? botClients(opening.market.participants, inside) : [];
-  await Promise.all(bots.map((bot) => bot.connect()));
-  const { speed, skipNights = false } = options;
-  const stopClock = options.clock === "real" ? startRealClock(gateway, { speed, skipNights }) : undefined;
+  const { clock, speed, skipNights = false, attach = 1 } = options;
+  const bots = options.bots ? botClients(opening.market.participants, inside, clock === "lockstep") : [];
+  let stopClock = clock === "lockstep" ? startLockstepClock(gateway, bots.length + attach) : undefined;
+  const connected = Promise.all(bots.map((bot) => bot.connect()));
+  // In lockstep they get their first turns only when the user's bots have come.
+  if (clock === "lockstep") connected.catch(() => undefined);
+  else await connected;
+  if (clock === "real") stopClock = startRealClock(gateway, { speed, skipNights });
 
   return {
     gateway,
@@ -142,7 +148,9 @@ function holdsMarket(file: string, { market, date }: Opening): boolean {
   }
 }
 
-function describeClock({ clock, speed, skipNights }: ServeOptions): string {
+function describeClock({ clock, speed, skipNights, attach = 1 }: ServeOptions): string {
   if (clock === "manual") return "moved by the operator's clock.advance";
+  if (clock === "lockstep")
+    return `moving as fast as bots answer, once ${attach} of yours ${attach === 1 ? "is" : "are"} connected`;
   return `${speed === 1 ? "at real speed" : `at ${speed} times real speed`}${skipNights ? ", skipping nights" : ""}`;
 }

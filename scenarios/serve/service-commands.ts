@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Command, InvalidArgumentError } from "commander";
+import { Command } from "commander";
 import type { Logger } from "pino";
 import { botClients } from "../../clients/bots/crowd.ts";
 import { clearingClient } from "../../clients/clearing/clearing-house.ts";
@@ -11,7 +11,7 @@ import type { Connection } from "../../clients/sdk/service.ts";
 import { settlementClient } from "../../clients/settlement/depository.ts";
 import { InputError, messageOf } from "../../venue/reference/input-error.ts";
 import { CLEARING_HOUSE, DEPOSITORY, OPERATOR } from "../../venue/reference/participant.ts";
-import { createLog, interruption, logLevelOption, parsePort, tokensFromEnvironment } from "./options.ts";
+import { createLog, interruption, logLevelOption, parsePort, parseUrl, tokensFromEnvironment } from "../options.ts";
 
 const RETRY_MS = 500;
 
@@ -110,9 +110,4 @@ async function serveHealth(port: number, isHealthy: () => boolean): Promise<Serv
   } catch (error) {
     throw new InputError(`--health-port ${port}: ${messageOf(error)}`);
   }
-}
-
-function parseUrl(text: string): string {
-  if (URL.canParse(text) && /^wss?:\/\/[^#]+$/.test(text)) return text;
-  throw new InvalidArgumentError(`It must be a WebSocket address, such as ${DEFAULT_URL}.`);
 }

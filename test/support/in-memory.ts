@@ -1,5 +1,4 @@
-import { clearingClient } from "../../clients/clearing/clearing-house.ts";
-import { settlementClient } from "../../clients/settlement/depository.ts";
+import { startServices as start } from "../../clients/services.ts";
 import { Gateway } from "../../venue/gateway/gateway.ts";
 import { decodeCommand } from "../../venue/protocol/commands.ts";
 import { resolveMarket } from "../../venue/reference/market.ts";
@@ -21,8 +20,4 @@ export function drive(gateway) {
   return { gateway, events, send, at: (time) => send("OPS", advance(time)) };
 }
 
-export async function startServices(dial) {
-  const services = [clearingClient, settlementClient].map((create) => create({ dial, reconnect: false }));
-  await Promise.all(services.map((service) => service.connect()));
-  return services;
-}
+export const startServices = (dial) => start({ dial });

@@ -106,6 +106,8 @@ function readCell(cell: string, { type, title, enum: choices }: JsonSchema): unk
       return readAmount(cell);
     case "date":
       return readDate(cell);
+    case "time":
+      return cell.replace(/^\S*\d[./-]\d[^\sT]*(?=[\sT]|$)/, (date) => (date.includes(":") ? date : readDate(date)));
     default:
       return cell;
   }

@@ -7,6 +7,7 @@ import { type MarketDefinition, writeMarket } from "../reference/market.ts";
 import { STAFF } from "../reference/participant.ts";
 import { Sequencer } from "./sequencer.ts";
 import { type Peer, Session } from "./session.ts";
+import type { Retention } from "./streams.ts";
 
 export type Log = Pick<Logger, "info" | "warn">;
 
@@ -14,6 +15,7 @@ export interface GatewayOptions {
   readonly journal?: Journal | undefined;
   readonly tokens?: Tokens;
   readonly log?: Log;
+  readonly retention?: Retention;
 }
 
 const SILENT: Log = { info: () => undefined, warn: () => undefined };
@@ -26,11 +28,11 @@ export class Gateway {
   readonly log: Log;
   readonly sessions = new Set<Session>();
 
-  constructor(opening: Opening, { journal, tokens = new Tokens(), log = SILENT }: GatewayOptions = {}) {
+  constructor(opening: Opening, { journal, tokens = new Tokens(), log = SILENT, retention }: GatewayOptions = {}) {
     this.opening = opening;
     this.tokens = tokens;
     this.log = log;
-    this.sequencer = new Sequencer(opening, journal);
+    this.sequencer = new Sequencer(opening, journal, retention);
     this.sequencer.watchers.add({ jumped: () => this.heartbeat() });
   }
 

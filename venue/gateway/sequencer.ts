@@ -5,41 +5,64 @@ import { applyRecord, type JournalRecord } from "../journal/records.ts";
 import { withMessages } from "../messages/messenger.ts";
 import type { Decoded, Malformed } from "../protocol/commands.ts";
 import type { VenueEvent } from "../protocol/events.ts";
+import { Fifo } from "../reference/fifo.ts";
 import { custodiansOf } from "../reference/participant.ts";
 import type { Instant } from "../reference/time.ts";
-import { createSeats } from "./service-seat.ts";
-import { Streams } from "./streams.ts";
+import type { Actor } from "./actor.ts";
+import type { BotSeat } from "./bot-seat.ts";
+import { createSeats, type ServiceSeat } from "./service-seat.ts";
+import { type Retention, Streams } from "./streams.ts";
 
 type Task = () => void;
+
+export interface Watcher {
+  /** Before its events. */
+  command?(participant: string, command: Decoded | Malformed): void;
+  /** Each one, whole. */
+  event?(event: VenueEvent): void;
+  jumped?(): void;
+}
 
 /** Puts everything that happens into one order: engine first, then the journal, then the streams. */
 export class Sequencer {
   readonly engine: Engine;
   readonly streams: Streams;
-  readonly seats = createSeats();
-  /** Told of every event, whole, and of the end of each jump. */
-  readonly watchers = new Set<{ event?(event: VenueEvent): void; jumped?(): void }>();
+  readonly seats: ReadonlyMap<string, ServiceSeat>;
+  /** By their participants' codes, so that their turns do not depend on who logged in first. */
+  bots: readonly BotSeat[] = [];
+  /** While this is set they get no turns, and time does not wait for them. */
+  holdsBots = false;
+  readonly watchers = new Set<Watcher>();
   /** A real clock, which is read as each task arrives. */
   timeSource: (() => Instant) | undefined;
 
   private readonly journal: Journal | undefined;
   private events: VenueEvent[] = [];
-  private readonly tasks: (Task | undefined)[] = [];
-  private nextTask = 0;
+  private readonly tasks = new Fifo<Task>();
+  private readonly standing: Actor[];
+  private everyone: readonly Actor[];
   private isRunning = false;
   private target: Instant;
-  /** In a jump, time waits for the services at each step, and tasks wait for the jump. */
+  /** In a jump, time waits for the actors at each step, and tasks wait for the jump. */
   private isJumping = false;
 
-  constructor({ market, date }: Opening, journal?: Journal) {
+  constructor({ market, date }: Opening, journal?: Journal, retention?: Retention) {
     this.engine = new Engine(
       market,
       date,
       withMessages(market, (event) => this.events.push(event)),
     );
-    this.streams = new Streams(custodiansOf(market.participants));
+    this.streams = new Streams(custodiansOf(market.participants), retention);
     this.journal = journal;
     this.target = this.engine.now;
+    this.seats = createSeats({
+      clock: this.engine,
+      publish: (events) => {
+        this.engine.publish(events);
+        this.commit({ type: "publish", at: this.engine.time, events });
+      },
+    });
+    this.everyone = this.standing = [...this.seats.values()];
     for (const [code, seat] of this.seats) this.streams.of(code).listeners.add(() => seat.notify());
   }
 
@@ -56,6 +79,17 @@ export class Sequencer {
     return warnings;
   }
 
+  /** It acts after the services and before the bots. */
+  addActor(actor: Actor): void {
+    this.standing.push(actor);
+    this.seatBots(this.bots);
+  }
+
+  seatBots(bots: readonly BotSeat[]): void {
+    this.bots = bots.toSorted((a, b) => Number(a.participant > b.participant) - Number(a.participant < b.participant));
+    this.everyone = [...this.standing, ...this.bots];
+  }
+
   /** Runs a task in its turn: at once, unless the sequencer is busy. */
   enqueue(task: Task): void {
     if (this.timeSource !== undefined && !this.isJumping) this.target = Math.max(this.target, this.timeSource());
@@ -69,9 +103,15 @@ export class Sequencer {
     this.isJumping = true;
   }
 
-  /** Call from a task, as with `login` and `logout`. `raw` is the command as it was sent. */
+  /** Ends a jump where it has got to. */
+  stopJump(): void {
+    this.target = this.engine.now;
+  }
+
+  /** Call from a task or an actor, as with `login` and `logout`. `raw` is the command as it was sent. */
   execute(participant: string, command: Decoded | Malformed, raw: unknown): void {
     const at = this.engine.time;
+    for (const watcher of this.watchers) watcher.command?.(participant, command);
     this.engine.execute(participant, command);
     if (command.type !== "malformed") this.commit({ type: "command", at, participant, command: raw });
     else
@@ -89,41 +129,41 @@ export class Sequencer {
     this.commit({ type: "logout", at: this.engine.time, participant, keepOffers });
   }
 
-  /** Does all that can be done without waiting. Call it when a service has answered or left. */
+  /** Does all that can be done without waiting. Call it when an actor has answered or left. */
   run(): void {
     if (this.isRunning) return;
     this.isRunning = true;
     try {
-      while (this.serveSeats() || this.moveClock() || this.runTask());
+      while (this.serveActors() || this.moveClock() || this.runTask());
     } finally {
       this.isRunning = false;
     }
   }
 
-  private serveSeats(): boolean {
-    const { engine } = this;
-    for (const seat of this.seats.values()) {
-      const events = seat.collect();
-      if (events !== undefined) {
-        engine.publish(events);
-        this.commit({ type: "publish", at: engine.time, events });
-        return true;
-      }
-      if (seat.offerTurn(engine.now, engine.time)) return true;
-      if (this.isJumping && seat.isInTurn) return false;
+  private get actors(): readonly Actor[] {
+    return this.holdsBots ? this.standing : this.everyone;
+  }
+
+  private serveActors(): boolean {
+    for (const actor of this.actors) {
+      if (actor.act()) return true;
+      if (this.isJumping && actor.isInTurn) return false;
     }
     return false;
   }
 
-  /** Moves to the next moment at which anything is due, so that the services can act at exactly that time. */
+  /** Moves to the next moment at which anything is due, so that the actors can act at exactly that time. */
   private moveClock(): boolean {
     const { engine } = this;
     if (engine.jumpTarget > Math.max(engine.now, this.target)) this.jumpTo(engine.jumpTarget);
     if (!this.isJumping && engine.now >= this.target) return false;
-    const seats = [...this.seats.values()];
-    if (this.isJumping && seats.some(({ isInTurn }) => isInTurn)) return false;
+    let next = Math.min(this.target, engine.nextDue);
+    for (const { isInTurn, wakeAt } of this.actors) {
+      if (isInTurn && this.isJumping) return false;
+      next = Math.min(next, wakeAt);
+    }
     if (engine.now < this.target) {
-      engine.advanceTo(Math.min(this.target, engine.nextDue, ...seats.map(({ wakeAt }) => wakeAt)));
+      engine.advanceTo(next);
       this.commit();
     } else {
       this.isJumping = false;
@@ -134,16 +174,14 @@ export class Sequencer {
   }
 
   private runTask(): boolean {
-    const task = this.isJumping ? undefined : this.tasks[this.nextTask];
-    if (task === undefined) return false;
-    this.tasks[this.nextTask++] = undefined;
-    if (this.nextTask === this.tasks.length) this.tasks.length = this.nextTask = 0;
-    task();
-    return true;
+    const task = this.isJumping ? undefined : this.tasks.shift();
+    task?.();
+    return task !== undefined;
   }
 
   private commit(record?: JournalRecord): void {
     const { events } = this;
+    if (record === undefined && events.length === 0) return;
     this.events = [];
     this.journal?.add(record, events);
     for (const event of events) {

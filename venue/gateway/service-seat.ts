@@ -3,12 +3,12 @@ import { CLEARING_EVENTS, SERVICE_EVENTS } from "../protocol/clearing-events.ts"
 import type { Untimed } from "../protocol/events.ts";
 import type { Channel, Turn, TurnDone } from "../protocol/frames.ts";
 import { SETTLEMENT_EVENTS } from "../protocol/settlement-events.ts";
-import { InputError, quote } from "../reference/input-error.ts";
+import { InputError } from "../reference/input-error.ts";
 import { CLEARING_HOUSE, DEPOSITORY } from "../reference/participant.ts";
 import { decode, isObject } from "../reference/schema.ts";
 import type { Instant } from "../reference/time.ts";
+import { type Actor, readWakeAt, TURN_TIMEOUT_MS } from "./actor.ts";
 
-export const TURN_TIMEOUT_MS = 30_000;
 const MAX_EVENTS_PER_TURN = 5_000_000;
 
 interface OpenTurn {
@@ -29,8 +29,13 @@ const PUBLICATIONS = {
   [DEPOSITORY]: untimed([...SETTLEMENT_EVENTS, ...SERVICE_EVENTS]),
 };
 
-export function createSeats(): Map<string, ServiceSeat> {
-  return new Map(Object.entries(PUBLICATIONS).map(([code, schemas]) => [code, new ServiceSeat(schemas)]));
+interface Venue {
+  readonly clock: { readonly now: Instant; readonly time: string };
+  publish(events: Untimed[]): void;
+}
+
+export function createSeats(venue: Venue): Map<string, ServiceSeat> {
+  return new Map(Object.entries(PUBLICATIONS).map(([code, schemas]) => [code, new ServiceSeat(schemas, venue)]));
 }
 
 /**
@@ -38,15 +43,17 @@ export function createSeats(): Map<string, ServiceSeat> {
  * that it asked for has come, and only then publishes. So it acts on the venue's clock however fast that runs, and it
  * sees its own events before it is asked again, which is why a restarted service repeats nothing.
  */
-export class ServiceSeat {
+export class ServiceSeat implements Actor {
   wakeAt: Instant = Infinity;
   private readonly schemas: Map<unknown, z.ZodType>;
+  private readonly venue: Venue;
   private occupant: Channel<Turn> | undefined;
   private hasNews = false;
   private turn: OpenTurn | undefined;
   private finished: Untimed[] | undefined;
 
-  constructor(schemas: Map<unknown, z.ZodType>) {
+  constructor(schemas: Map<unknown, z.ZodType>, venue: Venue) {
+    this.venue = venue;
     this.schemas = schemas;
   }
 
@@ -73,15 +80,21 @@ export class ServiceSeat {
     this.hasNews = true;
   }
 
-  /** Gives the service a turn if one is due. Returns whether it did. */
-  offerTurn(now: Instant, time: string): boolean {
-    const { occupant } = this;
+  /** Publishes what the last turn brought, or else gives the service a turn if one is due. */
+  act(): boolean {
+    const { occupant, finished } = this;
+    const { now } = this.venue.clock;
+    this.finished = undefined;
+    if (finished !== undefined) {
+      this.venue.publish(finished);
+      return true;
+    }
     if (occupant === undefined || this.turn !== undefined || !(this.hasNews || this.wakeAt <= now)) return false;
     const turn: OpenTurn = { at: now, events: [] };
     this.turn = turn;
     this.hasNews = false;
     this.wakeAt = Infinity;
-    occupant.send({ type: "turn", time });
+    occupant.send({ type: "turn", time: this.venue.clock.time });
     if (this.turn === turn) {
       turn.timeout = setTimeout(() => occupant.close(`no turn.done in ${TURN_TIMEOUT_MS} ms`), TURN_TIMEOUT_MS).unref();
     }
@@ -89,26 +102,17 @@ export class ServiceSeat {
   }
 
   /** @throws InputError if the frame is out of turn, or holds what this service may not publish. */
-  receive({ events, wakeAt, more }: TurnDone): void {
+  receive({ events = [], wakeAt, more }: TurnDone): void {
     const { turn } = this;
     if (turn === undefined) throw new InputError("turn.done answers a turn, and none is open");
     turn.events.push(...events.map((event) => this.check(event)));
     if (turn.events.length > MAX_EVENTS_PER_TURN)
       throw new InputError(`a turn holds at most ${MAX_EVENTS_PER_TURN} events`);
     if (more) return;
-    const next = wakeAt === undefined ? Infinity : Date.parse(wakeAt);
-    if (!(next > turn.at)) throw new InputError(`wakeAt: expected a time after the turn's, not ${quote(wakeAt)}`);
+    this.wakeAt = readWakeAt(wakeAt, turn.at);
     clearTimeout(turn.timeout);
-    this.wakeAt = next;
     this.finished = turn.events.length > 0 ? turn.events : undefined;
     this.turn = undefined;
-  }
-
-  /** The events of a turn that has ended, once. */
-  collect(): Untimed[] | undefined {
-    const { finished } = this;
-    this.finished = undefined;
-    return finished;
   }
 
   private check(event: unknown): Untimed {

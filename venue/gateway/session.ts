@@ -11,8 +11,9 @@ import {
 } from "../protocol/frames.ts";
 import { PROTOCOL, reject, type Rejection } from "../protocol/rejection.ts";
 import { InputError, quote } from "../reference/input-error.ts";
-import { decode, isObject } from "../reference/schema.ts";
+import { decode, isObject, known } from "../reference/schema.ts";
 import { formatDay } from "../reference/time.ts";
+import { BotSeat } from "./bot-seat.ts";
 import type { Gateway } from "./gateway.ts";
 import type { ServiceSeat } from "./service-seat.ts";
 
@@ -29,17 +30,20 @@ interface Identity {
   readonly participant: string;
   readonly keepOffers: boolean;
   readonly connection: number;
-  readonly seat: ServiceSeat | undefined;
+  readonly seat: ServiceSeat | BotSeat | undefined;
 }
 
 /** One connection's conversation. Whatever a frame says, it acts for the participant that logged in. */
 export class Session {
   identity: Identity | undefined;
+  onClose: ((reason: string) => void) | undefined;
   private readonly gateway: Gateway;
   private readonly peer: Peer;
   private isClosed = false;
   private hasLoggedOut = false;
   private waiting = 0;
+  private isCutOff = false;
+  private wantsReference = false;
 
   constructor(gateway: Gateway, peer: Peer) {
     this.gateway = gateway;
@@ -50,12 +54,14 @@ export class Session {
     const seat = this.identity?.seat;
     // A jump waits for this frame, so it cannot wait for the jump.
     if (seat !== undefined && isObject(frame) && frame.type === "turn.done") this.endTurn(seat, frame);
+    else if (seat instanceof BotSeat) this.hearBot(seat, frame);
     else this.inOrder(() => this.handle(frame));
   }
 
   /** For a frame that is not JSON. */
   receiveUnreadable(why: string): void {
-    this.inOrder(() => this.refuse(undefined, why));
+    if (this.identity?.seat instanceof BotSeat) this.receive(new InputError(why));
+    else this.inOrder(() => this.refuse(undefined, why));
   }
 
   /** Turns the connection away unless it has logged in by now. */
@@ -69,16 +75,38 @@ export class Session {
     if (this.identity === undefined) return;
     const { engine, streams } = this.gateway.sequencer;
     const { lastSeq } = streams.of(this.identity.participant);
-    this.send({ type: "heartbeat", time: engine.time, lastSeq, lastMarketSeq: streams.lastMarketSeq, id });
+    const frame = { type: "heartbeat", time: engine.time, lastSeq, lastMarketSeq: streams.lastMarketSeq, id } as const;
+    if (id === undefined) this.sendNow(frame);
+    else this.send(frame);
+  }
+
+  /** Stages an outage for a bot, whose real connection stays up so that the run stays repeatable. Returns what ends it. */
+  cutOff(reason: string): () => void {
+    const { sequencer } = this.gateway;
+    const { participant, keepOffers, seat } = known(this.identity);
+    if (!(seat instanceof BotSeat) || this.isCutOff || this.isClosed) return () => undefined;
+    this.isCutOff = true;
+    this.leaveStreams(participant, keepOffers);
+    seat.cut();
+    seat.post({ type: "disconnected", time: sequencer.engine.time, reason, willReconnect: true });
+    return () => {
+      if (this.isClosed) return;
+      seat.cut();
+      this.isCutOff = false;
+      this.admit(participant, keepOffers, seat, seat.deliveredSeq);
+    };
   }
 
   /** Ends the connection. Frames that arrived before still take effect, and then the disconnect does. */
   close(reason: string): void {
     if (this.isClosed) return;
     this.isClosed = true;
+    const { sequencer } = this.gateway;
     this.identity?.seat?.leave();
+    sequencer.seatBots(sequencer.bots.filter((seat) => seat !== this.identity?.seat));
+    this.onClose?.(reason);
     this.peer.close(reason);
-    this.gateway.sequencer.enqueue(() => this.logout(reason));
+    sequencer.enqueue(() => this.logout(reason));
   }
 
   private inOrder(task: () => void): void {
@@ -90,9 +118,17 @@ export class Session {
     });
   }
 
+  private hearBot(seat: BotSeat, frame: unknown): void {
+    if (this.isClosed) return;
+    if (seat.hear(frame) > MAX_WAITING_FRAMES) this.close(`over ${MAX_WAITING_FRAMES} frames are waiting`);
+    else if (!seat.isInTurn) this.gateway.sequencer.run();
+  }
+
   private handle(frame: unknown): void {
     const type = isObject(frame) ? frame.type : undefined;
+    if (this.isCutOff) return;
     try {
+      if (frame instanceof InputError) throw frame;
       if (this.identity === undefined) {
         if (type !== "login") throw new InputError('Log in first: {"type": "login", "participant": …, "token": …}');
         this.login(decode(loginFrame, frame));
@@ -136,6 +172,30 @@ export class Session {
     const rejection = checkResumable(after, stream) ?? checkVacant(seat, participant);
     if (rejection !== undefined) return this.turnAway(rejection);
 
+    this.wantsReference = login.reference === true;
+    const bot = login.lockstep && seat === undefined ? this.seatBot(participant, after) : undefined;
+    this.admit(participant, keepOffers, seat ?? bot, after);
+    if (!this.isClosed) seat?.take({ send: this.send, close: (reason) => this.close(reason) });
+  }
+
+  private seatBot(participant: string, after: number): BotSeat | undefined {
+    const { sequencer } = this.gateway;
+    if (this.isClosed) return undefined;
+    const connection = {
+      send: this.sendNow,
+      close: (why: string) => this.close(why),
+      handle: (frame: unknown) => this.handle(frame),
+    };
+    const seat = new BotSeat(participant, connection, sequencer.engine);
+    seat.deliveredSeq = after;
+    sequencer.seatBots([...sequencer.bots, seat]);
+    return seat;
+  }
+
+  private admit(participant: string, keepOffers: boolean, seat: Identity["seat"], after: number): void {
+    const { sequencer, opening, log } = this.gateway;
+    const stream = sequencer.streams.of(participant);
+    const role = known(sequencer.engine.roleOf(participant));
     const connection = sequencer.login(participant, keepOffers);
     this.identity = { participant, keepOffers, connection, seat };
     log.info({ participant, connection }, "logged in");
@@ -153,11 +213,12 @@ export class Session {
       type: "welcome",
       ...welcome,
       ...stream.own.state,
-      reference: login.reference ? this.gateway.referenceFor(participant) : undefined,
+      reference: this.wantsReference ? this.gateway.referenceFor(participant) : undefined,
     });
-    this.peer.sendAll(stream.after(after));
+    const missed = stream.after(Math.max(after, stream.forgotten));
+    if (seat instanceof BotSeat) for (const frame of missed) seat.post(frame);
+    else this.peer.sendAll(missed);
     stream.listeners.add(this.send);
-    seat?.take({ send: this.send, close: (reason) => this.close(reason) });
   }
 
   private closeEarlier(participant: string, connection: number): void {
@@ -171,14 +232,19 @@ export class Session {
   private logout(reason: string): void {
     if (this.hasLoggedOut) return;
     this.hasLoggedOut = true;
-    const { sequencer, sessions, log } = this.gateway;
+    const { sessions, log } = this.gateway;
     sessions.delete(this);
     if (this.identity === undefined) return;
     const { participant, keepOffers, connection } = this.identity;
+    if (!this.isCutOff) this.leaveStreams(participant, keepOffers);
+    log.info({ participant, connection, reason }, "logged out");
+  }
+
+  private leaveStreams(participant: string, keepOffers: boolean): void {
+    const { sequencer } = this.gateway;
     sequencer.streams.of(participant).listeners.delete(this.send);
     sequencer.streams.marketListeners.delete(this.send);
     sequencer.logout(participant, keepOffers);
-    log.info({ participant, connection, reason }, "logged out");
   }
 
   private subscribe(frame: unknown): void {
@@ -188,21 +254,32 @@ export class Session {
     streams.marketListeners.add(this.send);
   }
 
-  private endTurn(seat: ServiceSeat, frame: unknown): void {
+  private endTurn(seat: ServiceSeat | BotSeat, frame: unknown): void {
     if (this.isClosed) return;
     const { sequencer, log } = this.gateway;
     try {
       seat.receive(decode(turnDoneFrame, frame));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      log.warn({ participant: this.identity?.participant, why: error.message }, "publication refused");
-      this.send({ type: "rejected", time: sequencer.engine.time, ...reject("bad-message", PROTOCOL, error.message) });
-      return this.close("publication refused");
+      log.warn({ participant: this.identity?.participant, why: error.message }, "turn refused");
+      const refusal = {
+        type: "rejected",
+        time: sequencer.engine.time,
+        ...reject("bad-message", PROTOCOL, error.message),
+      } as const;
+      this.sendNow(refusal);
+      return this.close(`its turn.done was refused: ${error.message}`);
     }
     sequencer.run();
   }
 
   private readonly send = (frame: ServerFrame): void => {
+    const seat = this.identity?.seat;
+    if (seat instanceof BotSeat) seat.post(frame);
+    else this.sendNow(frame);
+  };
+
+  private readonly sendNow = (frame: ServerFrame): void => {
     if (!this.isClosed) this.peer.send(frame);
   };
 }

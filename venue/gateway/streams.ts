@@ -6,8 +6,11 @@ import { audienceOf, privateView, publicView } from "../protocol/visibility.ts";
 import { Fifo } from "../reference/fifo.ts";
 import { CLEARING_HOUSE, DEPOSITORY, OPERATOR } from "../reference/participant.ts";
 
-/** How far back a participant can always resume. The services rebuild their state from theirs, so those are kept whole. */
-export const RETAINED_EVENTS = 500_000;
+/** How many of its latest events a participant can resume from. */
+export type Retention = (participant: string) => number;
+
+/** The services rebuild their state from their streams, so those are kept whole. */
+const USUAL_RETENTION: Retention = (code) => (code === CLEARING_HOUSE || code === DEPOSITORY ? Infinity : 500_000);
 
 type Listener<Frame> = (frame: Frame) => void;
 
@@ -22,9 +25,9 @@ export class PrivateStream {
   /** Whole, and so shared with the other streams that carry them. */
   private readonly events = new Fifo<VenueEvent>();
 
-  constructor(participant: string) {
+  constructor(participant: string, limit: number) {
     this.participant = participant;
-    this.limit = participant === CLEARING_HOUSE || participant === DEPOSITORY ? Infinity : RETAINED_EVENTS;
+    this.limit = limit;
   }
 
   get lastSeq(): number {
@@ -32,9 +35,12 @@ export class PrivateStream {
   }
 
   add(event: VenueEvent): void {
-    this.events.push(event);
-    this.own.apply(event.type === "request" ? this.viewOf(event) : event);
-    if (this.events.length > this.limit && this.events.shift()) this.forgotten++;
+    if (this.limit === 0) this.forgotten++;
+    else {
+      this.events.push(event);
+      this.own.apply(event.type === "request" ? this.viewOf(event) : event);
+      if (this.events.length > this.limit && this.events.shift()) this.forgotten++;
+    }
     if (this.listeners.size === 0) return;
     const frame = this.frameOf(event, this.lastSeq);
     for (const listener of this.listeners) listener(frame);
@@ -63,16 +69,19 @@ export class Streams {
   readonly marketListeners = new Set<Listener<MarketEvent>>();
   readonly custodians: Custodians;
   lastMarketSeq = 0;
-  private readonly market = new MarketView();
+  private readonly retention: Retention;
+  readonly market = new MarketView();
   private readonly byParticipant = new Map<string, PrivateStream>();
 
-  constructor(custodians: Custodians) {
+  constructor(custodians: Custodians, retention = USUAL_RETENTION) {
+    this.retention = retention;
     this.custodians = custodians;
   }
 
   of(participant: string): PrivateStream {
     let stream = this.byParticipant.get(participant);
-    if (stream === undefined) this.byParticipant.set(participant, (stream = new PrivateStream(participant)));
+    if (stream === undefined)
+      this.byParticipant.set(participant, (stream = new PrivateStream(participant, this.retention(participant))));
     return stream;
   }
 
@@ -86,7 +95,7 @@ export class Streams {
     this.market.apply(view);
     this.lastMarketSeq++;
     if (this.marketListeners.size === 0) return;
-    const frame: MarketEvent = { ...view, stream: "market", marketSeq: this.lastMarketSeq };
+    const frame: MarketEvent = Object.assign({}, view, { stream: "market" as const, marketSeq: this.lastMarketSeq });
     for (const listener of this.marketListeners) listener(frame);
   }
 

@@ -24,6 +24,7 @@ export const loginFrame = fields({
   after: count.optional().describe("Replay the participant's events after this `seq`, then go live"),
   keepOffers: z.boolean().optional().describe("Leave offers in the book when this connection ends"),
   reference: z.boolean().optional().describe("Include the instruments, participants and settings in `welcome`"),
+  lockstep: z.boolean().optional().describe("Take turns, so that the venue's time waits for this connection"),
   venue: z.string().max(64).optional().describe("From an earlier `welcome`. Another venue replays from the start"),
   replaces: count.optional().describe("An earlier `welcome`'s `connection`, to be closed first if it lingers"),
 }).describe("The first frame. Answered by `welcome`, or by `rejected` and a close.");
@@ -38,10 +39,19 @@ export const heartbeatFrame = fields({ type: z.literal("heartbeat"), id: label.o
 
 export const turnDoneFrame = fields({
   type: z.literal("turn.done"),
-  events: z.array(z.unknown()).max(MAX_EVENTS_PER_FRAME).describe("What the service publishes, without `time`"),
+  events: z
+    .array(z.unknown())
+    .max(MAX_EVENTS_PER_FRAME)
+    .optional()
+    .describe("What a service publishes, without `time`"),
   wakeAt: z.string().max(64).optional().describe("When it next wants a turn"),
+  wakeOn: z
+    .array(z.string().max(64))
+    .max(100)
+    .optional()
+    .describe("The market events that wake a bot. By default, all"),
   more: z.boolean().optional().describe("Another frame follows. Nothing is published until the last"),
-}).describe("A service's answer to `turn`.");
+}).describe("A service's or a bot's answer to `turn`.");
 
 export type Login = z.output<typeof loginFrame>;
 export type TurnDone = z.output<typeof turnDoneFrame>;
@@ -78,7 +88,15 @@ export interface Heartbeat {
   readonly id?: Label;
 }
 
-/** Invites a service to publish what is due. */
+/** The connection is down. The simulator sends this when it stages an outage, and `welcome` when that is over. */
+export interface Disconnected {
+  readonly type: "disconnected";
+  readonly time: string;
+  readonly reason: string;
+  readonly willReconnect: boolean;
+}
+
+/** Invites a service to publish what is due, or a bot to act. */
 export interface Turn {
   readonly type: "turn";
   readonly time: string;
@@ -88,7 +106,8 @@ export type PrivateEvent = VenueEvent & { readonly seq: number };
 export type MarketEvent = VenueEvent & { readonly stream: "market"; readonly marketSeq: number };
 export type LoginRefusal = Omit<EventOf<"rejected">, "participant">;
 
-export type ServerFrame = Welcome | Snapshot | Heartbeat | Turn | PrivateEvent | MarketEvent | LoginRefusal;
+export type ServerFrame =
+  Welcome | Snapshot | Heartbeat | Turn | Disconnected | PrivateEvent | MarketEvent | LoginRefusal;
 
 /** One end of a connection. */
 export interface Channel<Frame> {

@@ -5,7 +5,7 @@ export type Audience = readonly (string | undefined)[];
 /** By their clients' codes. */
 export type Custodians = ReadonlyMap<string, string>;
 
-const NOBODY: Audience = [];
+export const NOBODY: Audience = [];
 
 /** Whose streams carry an event of clearing or settlement. A service always hears its own, to know that they are out. */
 export function postTradeAudienceOf(event: VenueEvent, custodians: Custodians): Audience {

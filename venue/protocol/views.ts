@@ -48,11 +48,11 @@ export class MarketView {
 
   /** The cash book's best levels, by the instrument's code. */
   book(instrument: string, segment?: "institutional"): Pick<EventOf<"book">, "bids" | "asks"> {
-    return this.books.get(`${instrument} ${segment ?? "cash"}`) ?? { bids: [], asks: [] };
+    return this.books.get(bookKey(instrument, segment)) ?? { bids: [], asks: [] };
   }
 
   isHalted(instrument: string, market: "cash" | "repo" = "cash"): boolean {
-    return this.halts.has(`${instrument} ${market}`);
+    return this.halts.size > 0 && this.halts.has(`${instrument} ${market}`);
   }
 
   lastTrade(instrument: string, book: EventOf<"trade">["book"] = "cash"): EventOf<"trade"> | undefined {
@@ -81,7 +81,7 @@ export class MarketView {
         this.phases = { ...this.phases, [event.market]: event.phase };
         break;
       case "book":
-        keepBook(this.books, `${event.instrument} ${event.segment ?? "cash"}`, event);
+        keepBook(this.books, bookKey(event.instrument, event.segment), event);
         break;
       case "mid.book":
         keepBook(this.midBooks, event.instrument, event);
@@ -127,6 +127,10 @@ export class MarketView {
       default:
     }
   }
+}
+
+function bookKey(instrument: string, segment: string | undefined): string {
+  return segment === undefined ? instrument : `${instrument} ${segment}`;
 }
 
 function keepBook<Book extends { bids: unknown[]; asks: unknown[] }>(

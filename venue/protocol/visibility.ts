@@ -1,6 +1,6 @@
 import { CLEARING_HOUSE, DEPOSITORY } from "../reference/participant.ts";
 import type { EventOf, EventType, VenueEvent } from "./events.ts";
-import { type Audience, type Custodians, postTradeAudienceOf } from "./post-trade-visibility.ts";
+import { type Audience, type Custodians, NOBODY, postTradeAudienceOf } from "./post-trade-visibility.ts";
 
 // §31 and Annex M: who sees what. The operator sees every event whole, and an event that is not named here is its alone.
 
@@ -26,6 +26,8 @@ const SELLERS_OWN = ["sellerRef", "sellerOrderId", "sellerDecidedBy", "sellerExe
 /** Whose private streams carry an event. */
 export function audienceOf(event: VenueEvent, custodians: Custodians): Audience {
   switch (event.type) {
+    case "book":
+      return NOBODY;
     case "accepted":
     case "rejected":
     case "expired":

@@ -78,6 +78,21 @@ export function firstPaymentOwedOn(instrument: Instrument, day: Day, conventions
   return recordDateFor(instrument, due, conventions) >= day ? due : nextPaymentDate(instrument, due);
 }
 
+/** The dates of the payments whose record dates fall from `from` on, and before `before`. */
+export function paymentsRecorded(instrument: Instrument, from: Day, before: Day, conventions: Conventions): Day[] {
+  const dates: Day[] = [];
+  for (
+    let due = firstPaymentOwedOn(instrument, from, conventions);
+    due !== dates.at(-1);
+    due = nextPaymentDate(instrument, due)
+  ) {
+    const recordDate = recordDateFor(instrument, due, conventions);
+    if (recordDate < from || recordDate >= before) break;
+    dates.push(due);
+  }
+  return dates;
+}
+
 /** §19(3). */
 export function lastTradingDayOf(instrument: Instrument, conventions: Conventions): Day {
   const { cash } = conventions.settings;

@@ -49,7 +49,7 @@ const ABOUT_ORDERS = /^(quote|offer|order|deal|mid|repo\.offer|repo\.order|malfo
 
 /** Follows each order, offer, quote and deal from its command to its end, and counts it for the order-to-trade ratio. */
 export class AuditTrail {
-  private readonly write: (row: Row) => void;
+  private readonly write: ((row: Row) => void) | undefined;
   private readonly ratios: OrderToTrade;
   private readonly trades: TradeRegister;
   private readonly codes: ReadonlyMap<string, string>;
@@ -60,7 +60,8 @@ export class AuditTrail {
   private sender = "";
   private lastEntered: Row = {};
 
-  constructor(market: Market, trades: TradeRegister, ratios: OrderToTrade, write: (row: Row) => void) {
+  /** Without `write`, it only counts. */
+  constructor(market: Market, trades: TradeRegister, ratios: OrderToTrade, write?: (row: Row) => void) {
     this.write = write;
     this.ratios = ratios;
     this.trades = trades;
@@ -81,7 +82,7 @@ export class AuditTrail {
         if (this.command !== undefined && ABOUT_ORDERS.test(this.command.type)) this.recordCommand(this.command, event);
         break;
       case "offer.status":
-        this.write({ ...event, event: type, outcome: event.status });
+        this.write?.({ ...event, event: type, outcome: event.status });
         break;
       case "expired":
         this.recordExpiry(event);
@@ -91,7 +92,7 @@ export class AuditTrail {
         break;
       case "request.ended":
         if (this.requests.has(event.request))
-          this.write({ ...this.requests.get(event.request), time, event: type, outcome: event.outcome });
+          this.write?.({ ...this.requests.get(event.request), time, event: type, outcome: event.outcome });
         this.requests.delete(event.request);
         break;
       case "trade":
@@ -120,10 +121,27 @@ export class AuditTrail {
     const instrument = this.instrumentOf(command) ?? addressed[0]?.instrument;
     const { orderId, decidedBy, executedBy } =
       answer.type === "accepted" && answer.orderId ? answer : (addressed[0] ?? {});
+    if (this.write !== undefined)
+      this.writeCommand(command, answer, { orderId, decidedBy, executedBy, instrument }, addressed[0]?.book);
+    if (answer.type === "rejected" || command.type === "malformed") return;
+
+    const [orders, volume] = weigh(command, addressed);
+    this.ratios.countOrders(
+      { time: answer.time, participant: answer.participant, instrument: known(instrument) },
+      orders,
+      volume,
+    );
+    if (!isEntry(command)) return;
+    const isOrder = command.type.endsWith("order");
+    this.entered.set(`${answer.participant} ${known(orderId)}`, { decidedBy, executedBy, isOrder, hasExpired: false });
+  }
+
+  private writeCommand(command: Command, answer: Answer, order: Row, book: string | undefined): void {
     const row: Row = {
       ...{ time: answer.time, participant: answer.participant, event: command.type, outcome: answer.type },
-      ...{ orderId, ref: "offer" in command ? command.offer : answer.ref, decidedBy, executedBy, instrument },
-      book: "segment" in command ? command.segment : addressed[0]?.book,
+      ...order,
+      ref: "offer" in command ? command.offer : answer.ref,
+      book: "segment" in command ? command.segment : book,
       reason: answer.type === "rejected" ? answer.code : undefined,
     };
     const sides =
@@ -133,19 +151,12 @@ export class AuditTrail {
             { side: "sell", ...command.ask },
           ]
         : [command];
-    for (const terms of sides) this.write((this.lastEntered = { ...row, ...describeTerms(terms) }));
-    if (answer.type === "rejected" || command.type === "malformed") return;
-
-    const [orders, volume] = weigh(command, addressed);
-    this.ratios.countOrders({ ...answer, instrument: known(instrument) }, orders, volume);
-    if (!isEntry(command)) return;
-    const isOrder = command.type.endsWith("order");
-    this.entered.set(`${answer.participant} ${known(orderId)}`, { decidedBy, executedBy, isOrder, hasExpired: false });
+    for (const terms of sides) this.write?.((this.lastEntered = { ...row, ...describeTerms(terms) }));
   }
 
   private recordExpiry(event: EventOf<"expired">): void {
     const order = known(this.entered.get(`${event.participant} ${event.orderId}`));
-    this.write({ ...event, ...order, event: event.type });
+    this.write?.({ ...event, ...order, event: event.type });
     if (!order.isOrder) return;
     this.ratios.countOrders(event, order.hasExpired ? 0 : 1, event.size);
     order.hasExpired = true;
@@ -158,7 +169,7 @@ export class AuditTrail {
     ] as const) {
       const ticket = { ref: trade[`${role}Ref`], orderId: trade[`${role}OrderId`] };
       const shortCodes = { decidedBy: trade[`${role}DecidedBy`], executedBy: trade[`${role}ExecutedBy`] };
-      this.write({
+      this.write?.({
         ...trade,
         participant: trade[role],
         counterparty: trade[other],

@@ -88,9 +88,10 @@ export class OrderToTrade {
 
   private tallyOf(subject: Subject): Tally {
     const key = { date: dateOf(subject), participant: subject.participant, instrument: subject.instrument };
-    const name = Object.values(key).join(" ");
-    const tally = this.tallies.get(name) ?? { key, orders: 0, orderVolume: 0, trades: 0, tradeVolume: 0 };
-    this.tallies.set(name, tally);
+    const name = `${key.date} ${key.participant} ${key.instrument}`;
+    let tally = this.tallies.get(name);
+    if (tally === undefined)
+      this.tallies.set(name, (tally = { key, orders: 0, orderVolume: 0, trades: 0, tradeVolume: 0 }));
     return tally;
   }
 }

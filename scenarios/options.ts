@@ -1,0 +1,70 @@
+import { InvalidArgumentError, Option } from "commander";
+import { type Logger, pino } from "pino";
+import type { z } from "zod";
+import { DEFAULT_URL } from "../clients/sdk/client.ts";
+import { Tokens } from "../venue/protocol/tokens.ts";
+import { DEFAULT_DATE } from "../venue/reference/market.ts";
+import { day, integer, problemsWith } from "../venue/reference/schema.ts";
+
+export const MAX_SEED = 2 ** 31 - 1;
+
+/** Reads a flag's value with the schema that files use for the same kind of value. */
+export function parseWith<Schema extends z.ZodType>(schema: Schema): (value: unknown) => z.output<Schema> {
+  return (value) => {
+    const result = schema.safeParse(value);
+    if (result.success) return result.data;
+    throw new InvalidArgumentError(
+      `${(problemsWith(schema, value)[0]?.message ?? "is not valid").replace(/^expected/, "Expected")}.`,
+    );
+  };
+}
+
+export function parseWhole(lowest: number, highest: number): (text: string) => number {
+  return (text) => parseWith(integer(lowest, highest))(/^\d+$/.test(text) ? Number(text) : text);
+}
+
+export function parseNumber(lowest: number, highest: number): (text: string) => number {
+  return (text) => {
+    if (text.trim() !== "" && Number(text) >= lowest && Number(text) <= highest) return Number(text);
+    throw new InvalidArgumentError(`It must be a number from ${lowest} to ${highest}.`);
+  };
+}
+
+export const parsePort = parseWhole(0, 65_535);
+
+export function parseUrl(text: string): string {
+  if (URL.canParse(text) && /^wss?:\/\/[^#]+$/.test(text)) return text;
+  throw new InvalidArgumentError(`It must be a WebSocket address, such as ${DEFAULT_URL}.`);
+}
+
+export function dateOption(): Option {
+  return new Option("--date <date>", "the first day")
+    .argParser(parseWith(day))
+    .default(parseWith(day)(DEFAULT_DATE), DEFAULT_DATE);
+}
+
+/** For the end of a command's help. */
+export function example(line: string): string {
+  return `\nExample:\n  tbsp-sim ${line}`;
+}
+
+export function logLevelOption(): Option {
+  return new Option("--log-level <level>", "how much to log, as JSON on standard error")
+    .choices(["info", "warn", "error", "silent"])
+    .default("info");
+}
+
+export function createLog(level: string): Logger {
+  return pino({ level, base: undefined }, process.stderr);
+}
+
+export function tokensFromEnvironment(): Tokens {
+  return new Tokens(process.env.TBSP_SECRET);
+}
+
+/** Resolves at Ctrl-C or SIGTERM. Both may come twice, from the terminal and from npm, so neither kills the process. */
+export function interruption(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => resolve());
+  });
+}

@@ -1,0 +1,54 @@
+import { Random } from "../../../clients/bots/random.ts";
+import { SECOND_MS } from "../../../venue/reference/time.ts";
+import type { Factors } from "./security.ts";
+import type { World } from "./world.ts";
+
+const STEP_MS = SECOND_MS;
+
+/** Moves the yield curve each second from the pre-market to the close, and once overnight. */
+export class Curve {
+  readonly factors: Factors = { level: 0, slope: 0, curvature: 0 };
+  private readonly world: World;
+  private readonly random: Random;
+
+  constructor(world: World) {
+    this.world = world;
+    this.random = new Random(world.seed, "curve");
+  }
+
+  startDay(isFirst: boolean): void {
+    const { world, random } = this;
+    const { preMarket, close } = world.settings.cash;
+    const { overnight, drift, jumpsPerDay, jump } = world.preset.curve;
+    const steps = (close - preMarket) / STEP_MS;
+    if (!isFirst) this.shift(this.draw(overnight));
+    world.repeat(
+      preMarket,
+      close,
+      () => STEP_MS,
+      () => {
+        const move = this.draw(1 / Math.sqrt(steps));
+        move.level += drift / steps + (random.chance(jumpsPerDay / steps) ? jump * random.normal() : 0);
+        this.shift(move);
+      },
+    );
+  }
+
+  shift({ level, slope, curvature }: Factors): void {
+    const { factors } = this;
+    factors.level += level;
+    factors.slope += slope;
+    factors.curvature += curvature;
+    for (const security of this.world.securities) security.follow(factors);
+  }
+
+  private draw(scale: number): Factors {
+    const { random } = this;
+    const { level, slope, curvature } = this.world.preset.curve;
+    return {
+      level: level * scale * random.normal(),
+      slope: slope * scale * random.normal(),
+      curvature: curvature * scale * random.normal(),
+    };
+  }
+}

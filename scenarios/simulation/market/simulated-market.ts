@@ -1,0 +1,97 @@
+import type { Sequencer } from "../../../venue/gateway/sequencer.ts";
+import type { Command } from "../../../venue/protocol/commands.ts";
+import type { VenueEvent } from "../../../venue/protocol/events.ts";
+import { Fifo } from "../../../venue/reference/fifo.ts";
+import { OPERATOR } from "../../../venue/reference/participant.ts";
+import { known } from "../../../venue/reference/schema.ts";
+import { type Day, instantAt, SECOND_MS } from "../../../venue/reference/time.ts";
+import { Curve } from "./curve.ts";
+import { answer, midFlow, repoFlow } from "./other-books.ts";
+import { type GivenPrice, readPrices } from "./price-file.ts";
+import { Rival } from "./rival.ts";
+import { informedTaker, type Trader, uninformedTaker } from "./takers.ts";
+import { type Stage, World } from "./world.ts";
+
+export type Kind = "informed" | "uninformed" | "rival";
+
+/** Everyone but the bot, and the curve that they trade on. */
+export class SimulatedMarket {
+  readonly world: World;
+  readonly curve: Curve;
+  /** Cuts the bot off, and returns what lets it back in. */
+  cutOff: (() => () => void) | undefined;
+  private readonly participant: string;
+  private readonly rivals: ReadonlyMap<string, Rival>;
+  private readonly informed: readonly string[];
+  private readonly traders: readonly Trader[];
+  private readonly givenPrices = new Fifo<GivenPrice>();
+  private days = 0;
+
+  constructor(stage: Stage, sequencer: Sequencer) {
+    const { preset, market, firstDay } = stage;
+    const world = (this.world = new World(stage, sequencer));
+    const rivals = world
+      .cast("market-maker")
+      .slice(0, preset.rivals.count)
+      .map((code) => new Rival(world, code));
+    const takers = world.cast("market-taker");
+    const uninformed = takers.slice(0, Math.max(1, takers.length - Math.ceil(takers.length / 4)));
+    this.participant = stage.participant;
+    this.curve = new Curve(world);
+    this.rivals = new Map(rivals.map((rival) => [rival.code, rival]));
+    this.informed = takers.length > 1 ? takers.slice(uninformed.length) : takers;
+    this.traders = [
+      ...rivals.map((rival) => () => rival.startDay()),
+      ...uninformed.map((code) => uninformedTaker(world, code, 1 / uninformed.length)),
+      ...this.informed.map((code) => informedTaker(world, code)),
+      midFlow(world, rivals),
+      repoFlow(world, rivals, [...uninformed, ...world.cast("institutional")]),
+    ];
+    for (const given of preset.prices ? readPrices(preset.prices, market.instruments, firstDay) : []) {
+      this.givenPrices.push(given);
+    }
+    sequencer.watchers.add({ event: (event) => this.hear(event) });
+  }
+
+  kindOf(participant: string): Kind {
+    return this.rivals.has(participant) ? "rival" : this.informed.includes(participant) ? "informed" : "uninformed";
+  }
+
+  /** Call at a trading day's midnight. Yields stay as they were. */
+  roll(day: Day): void {
+    this.world.today = day;
+    for (const security of this.world.securities) security.startDay(day, this.curve.factors);
+  }
+
+  /** Call after {@link roll}. */
+  startDay(): void {
+    const { world, givenPrices } = this;
+    this.curve.startDay(++this.days === 1);
+    while ((givenPrices.first?.at ?? Infinity) < instantAt(world.today, world.settings.cash.close)) {
+      const { at, code, price } = known(givenPrices.shift());
+      world.agenda.at(at, () => Object.assign(known(world.security(code)), { fair: price, isGiven: true }));
+    }
+    for (const trader of this.traders) trader();
+    for (const { day = this.days, at, shock, disconnectSeconds, send } of world.preset.incidents) {
+      if (day !== this.days) continue;
+      world.agenda.at(instantAt(world.today, at), () => {
+        if (shock !== undefined) this.curve.shift(shock);
+        if (send !== undefined) world.send(OPERATOR, send as Command);
+        if (disconnectSeconds !== undefined && this.cutOff)
+          world.agenda.at(world.now + disconnectSeconds * SECOND_MS, this.cutOff());
+      });
+    }
+  }
+
+  private hear(event: VenueEvent): void {
+    const note = (code = "", instrument: string, bought: number): void => {
+      const security = this.world.security(instrument);
+      if (security !== undefined) this.rivals.get(code)?.note(security, bought);
+    };
+    if (event.type === "trade" && event.end === undefined) {
+      note(event.buyer, event.instrument, event.size);
+      note(event.seller, event.instrument, -event.size);
+    } else if (event.type === "expired") note(event.participant, event.instrument, 0);
+    else if (event.type === "request" && event.to !== this.participant) answer(this.world, event);
+  }
+}

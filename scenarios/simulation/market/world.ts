@@ -1,0 +1,124 @@
+import type { Sequencer } from "../../../venue/gateway/sequencer.ts";
+import { type Command, decodeCommand } from "../../../venue/protocol/commands.ts";
+import type { VenueEvent } from "../../../venue/protocol/events.ts";
+import type { MarketView } from "../../../venue/protocol/views.ts";
+import { type Calendars, createCalendars } from "../../../venue/reference/calendar.ts";
+import { Clock } from "../../../venue/reference/clock.ts";
+import { parsePrice, PRICE_SCALE } from "../../../venue/reference/decimal.ts";
+import type { Market } from "../../../venue/reference/market.ts";
+import type { Role } from "../../../venue/reference/participant.ts";
+import { known } from "../../../venue/reference/schema.ts";
+import { type Day, type Instant, instantAt, parseDay, type TimeOfDay } from "../../../venue/reference/time.ts";
+import type { Preset } from "../preset.ts";
+import { Security } from "./security.ts";
+
+export interface Stage {
+  readonly market: Market;
+  readonly firstDay: Day;
+  readonly preset: Preset;
+  readonly seed: number;
+  /** The bot's. */
+  readonly participant: string;
+}
+
+/** What the simulated participants share. They act inside the venue's process, with no latency of their own. */
+export class World {
+  readonly settings: Market["settings"];
+  readonly calendars: Calendars;
+  readonly preset: Preset;
+  readonly seed: number;
+  readonly securities: readonly Security[];
+  readonly agenda: Clock;
+  readonly books: MarketView;
+  today: Day;
+  private readonly stage: Stage;
+  private readonly sequencer: Sequencer;
+  private readonly byName = new Map<string, Security>();
+  private wasAccepted = false;
+
+  constructor(stage: Stage, sequencer: Sequencer) {
+    const { market, firstDay } = stage;
+    const { engine } = sequencer;
+    const agenda = new Clock(engine.now);
+    this.stage = stage;
+    this.sequencer = sequencer;
+    this.settings = market.settings;
+    this.calendars = createCalendars(market.settings);
+    this.preset = stage.preset;
+    this.seed = stage.seed;
+    this.today = firstDay;
+    this.agenda = agenda;
+    this.books = sequencer.streams.market;
+    this.securities = market.instruments.map((instrument) => new Security(instrument, firstDay, this));
+    for (const one of this.securities) this.byName.set(one.code, one).set(one.instrument.isin, one);
+    sequencer.watchers.add({ event: (event) => this.hear(event) });
+    sequencer.addActor({
+      isInTurn: false,
+      get wakeAt() {
+        return agenda.nextDue;
+      },
+      act() {
+        const isDue = agenda.nextDue <= engine.now;
+        if (isDue) agenda.advanceTo(engine.now);
+        return isDue;
+      },
+    });
+  }
+
+  get now(): Instant {
+    return this.sequencer.engine.now;
+  }
+
+  /** By code or ISIN. */
+  security(name: string): Security | undefined {
+    return this.byName.get(name);
+  }
+
+  /** The participants in a role, apart from the bot's. */
+  cast(role: Role): string[] {
+    const { market, participant } = this.stage;
+    return market.participants.filter((one) => one.role === role && one.code !== participant).map(({ code }) => code);
+  }
+
+  /** Returns whether it was accepted. */
+  send(participant: string, command: Command): boolean {
+    this.sequencer.execute(participant, decodeCommand(command), command);
+    return this.wasAccepted;
+  }
+
+  /** A price for a command, from a number of ticks. */
+  priceOf(ticks: number): number {
+    return (ticks * this.settings.cash.tick) / PRICE_SCALE;
+  }
+
+  /** Does something today, after each wait, for as long as that falls between two times. */
+  repeat(from: TimeOfDay, until: TimeOfDay, waitMs: () => number, action: () => void): void {
+    const end = instantAt(this.today, until);
+    let at = instantAt(this.today, from);
+    const next = (): void => {
+      at += Math.max(1, Math.round(waitMs()));
+      if (at < end) this.agenda.at(at, step);
+    };
+    const step = (): void => {
+      action();
+      next();
+    };
+    next();
+  }
+
+  private hear(event: VenueEvent): void {
+    const { type } = event;
+    if (type === "accepted" || type === "rejected") this.wasAccepted = type === "accepted";
+    else if (type === "controls") this.setReference(event.instrument, event.referencePrice);
+    else if (type === "trade" && (event.book === "cash" || event.book === "institutional")) {
+      this.setReference(event.instrument, event.price);
+    } else if (type === "holiday") {
+      this.calendars.trading.addHoliday(known(parseDay(event.date)));
+      if (event.settlement) this.calendars.settlement.addHoliday(known(parseDay(event.date)));
+    }
+  }
+
+  private setReference(code: string, price: string): void {
+    known(this.security(code)).reference = known(parsePrice(price));
+  }
+}

@@ -1,0 +1,74 @@
+import { couponDueOn, paymentsRecorded, redemptionOf } from "../../../venue/reference/coupons.ts";
+import type { Money, Size } from "../../../venue/reference/decimal.ts";
+import { faceValueOf } from "../../../venue/reference/instrument.ts";
+import type { Day } from "../../../venue/reference/time.ts";
+import type { Security } from "../market/security.ts";
+import type { World } from "../market/world.ts";
+
+export const PARTS = ["spread", "inventory", "carry", "fees"] as const;
+export type Parts = Record<(typeof PARTS)[number], Money>;
+
+/**
+ * The bot's position in one security, by trade date, in its own currency. Every change in its cash and in its value at
+ * the fair price goes to exactly one part, which is why the parts add up.
+ */
+export class Holding {
+  readonly security: Security;
+  readonly parts: Parts = { spread: 0n, inventory: 0n, carry: 0n, fees: 0n };
+  position: Size = 0;
+  trades = 0;
+  volume: Size = 0;
+  /** What each bond has paid its holder during the run. */
+  incomePerBond: Money = 0n;
+  /** When the last of that is due. */
+  paidOn: Day = 0;
+  private mark: Money = 0n;
+  private settles: Day;
+  private isRedeemed = false;
+
+  constructor(security: Security) {
+    this.security = security;
+    this.settles = security.valuation.settles;
+  }
+
+  /** What it loses if its yield rises by a basis point. */
+  get dv01(): number {
+    return (Number(this.valueOf(this.position)) / 100) * this.security.duration;
+  }
+
+  valueOf(size: Size): Money {
+    return this.isRedeemed ? 0n : this.security.valueOf(size);
+  }
+
+  /** Puts the change in value since the last mark down to one part. */
+  revalue(part: "inventory" | "carry" | "spread"): void {
+    const value = this.valueOf(this.position);
+    this.parts[part] += value - this.mark;
+    this.mark = value;
+  }
+
+  /** Returns what it gained against fair value. A sale has a negative size and amount. */
+  buy(size: Size, amount: Money): Money {
+    const before = this.parts.spread;
+    this.revalue("inventory");
+    this.position += size;
+    this.parts.spread -= amount;
+    this.revalue("spread");
+    return this.parts.spread - before;
+  }
+
+  /** Call once the security has rolled to a new day, having marked it just before. */
+  roll(world: World): void {
+    const { instrument, valuation } = this.security;
+    for (const due of paymentsRecorded(instrument, this.settles, valuation.settles, world)) {
+      this.isRedeemed ||= due === instrument.maturity;
+      const each = couponDueOn(instrument, due) + (this.isRedeemed ? redemptionOf(instrument) : 0n);
+      this.incomePerBond += each;
+      this.paidOn = due;
+      this.parts.carry += each * BigInt(this.position / faceValueOf(instrument));
+    }
+    this.settles = valuation.settles;
+    if (this.isRedeemed) this.position = 0;
+    this.revalue("carry");
+  }
+}

@@ -1,0 +1,84 @@
+import type { VenueEvent } from "../../../venue/protocol/events.ts";
+import { dayOfDate, moneyOf } from "../../../venue/protocol/wire.ts";
+import { recordDateFor } from "../../../venue/reference/coupons.ts";
+import { formatMoney, type Money, total } from "../../../venue/reference/decimal.ts";
+import { faceValueOf } from "../../../venue/reference/instrument.ts";
+import type { Participant } from "../../../venue/reference/participant.ts";
+import { type Day, formatDay, warsawDay } from "../../../venue/reference/time.ts";
+import type { World } from "../market/world.ts";
+import type { Profit } from "./profit.ts";
+
+/** In one currency: the depository's view of the run, against the profit. Fees are invoiced, so no ledger has them. */
+export type Reconciliation = Readonly<
+  Record<"currency" | "cash" | "securities" | "fees" | "profit" | "unexplained", string>
+>;
+
+/** Follows the bot's balances at the depository, until all that it did has settled. */
+export class LedgerCheck {
+  private readonly world: World;
+  private readonly bot: Participant;
+  private readonly changes = new Map<string, Money>();
+  private readonly open = new Set<string>();
+  private readonly incomes: { readonly recordDate: string; readonly currency: string; readonly amount: Money }[] = [];
+  private readonly firstSettles: string;
+  private lastDue: Day = 0;
+
+  constructor(world: World, bot: Participant) {
+    this.world = world;
+    this.bot = bot;
+    this.firstSettles = this.settles;
+  }
+
+  /** Give it the bot's own events. */
+  hear(event: VenueEvent): void {
+    if (event.type === "trade") this.lastDue = Math.max(this.lastDue, dayOfDate(event.end ?? event.settles));
+    else if (event.type === "instruction") this.open.add(event.instruction);
+    else if (event.type === "settled" || event.type === "settlement.reversed") this.open.delete(event.instruction);
+    else if (event.type === "instruction.status") {
+      if (["withdrawn", "deleted", "removed"].includes(event.status)) this.open.delete(event.instruction);
+    } else if (event.type === "income") this.incomes.push({ ...event, amount: moneyOf(event.amount) });
+    else if (event.type === "balance" && !this.isRetirement(event.asset, event.balance)) {
+      this.changes.set(event.asset, (this.changes.get(event.asset) ?? 0n) + moneyOf(event.change));
+    }
+  }
+
+  isSettled({ holdings }: Profit): boolean {
+    const due = Math.max(this.lastDue, ...[...holdings.values()].map(({ paidOn }) => paidOn));
+    return this.open.size === 0 && warsawDay(this.world.now) > this.world.calendars.settlement.following(due);
+  }
+
+  /** What the bot's opening stock earned is not the bot's, and nor is a coupon from outside the days that it traded for. */
+  reconcile({ holdings, general }: Profit): Reconciliation[] {
+    return ["PLN", "EUR"].flatMap((currency) => {
+      const own = [...holdings.values()].filter(({ security }) => security.instrument.currency === currency);
+      const parts = [...own.map((holding) => holding.parts), ...(currency === "PLN" ? [general] : [])];
+      const outside = this.incomes.filter(
+        (one) => one.currency === currency && (one.recordDate < this.firstSettles || one.recordDate >= this.settles),
+      );
+      const onStock = own.map(({ security: { code, instrument }, incomePerBond }) => {
+        return incomePerBond * ((this.bot.holdings?.[code] ?? 0n) / BigInt(100 * faceValueOf(instrument)));
+      });
+      const cash = (this.changes.get(currency) ?? 0n) - total(outside.map(({ amount }) => amount)) - total(onStock);
+      const securities = total(
+        own.map((one) => one.valueOf(Number((this.changes.get(one.security.code) ?? 0n) / 100n))),
+      );
+      const fees = total(parts.map((one) => one.fees));
+      const profit = total(parts.flatMap((one) => Object.values(one)));
+      const amounts = { cash, securities, fees, profit, unexplained: profit - cash - securities - fees };
+      if (currency === "EUR" && Object.values(amounts).every((amount) => amount === 0n)) return [];
+      const written = Object.entries(amounts).map(([key, amount]) => [key, formatMoney(amount)]);
+      return { currency, ...Object.fromEntries(written) } as Reconciliation;
+    });
+  }
+
+  /** The settlement date of a trade made on the day that the market last rolled to. */
+  private get settles(): string {
+    return formatDay(this.world.securities[0]?.valuation.settles ?? 0);
+  }
+
+  private isRetirement(asset: string, balance: string): boolean {
+    const instrument = this.world.security(asset)?.instrument;
+    if (instrument === undefined || moneyOf(balance) > 0n) return false;
+    return warsawDay(this.world.now + 1) > recordDateFor(instrument, instrument.maturity, this.world);
+  }
+}

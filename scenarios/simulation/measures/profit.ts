@@ -1,0 +1,108 @@
+import type { EventOf, VenueEvent } from "../../../venue/protocol/events.ts";
+import { moneyOf } from "../../../venue/protocol/wire.ts";
+import { divideHalfUp, type Money, PRICE_SCALE, total } from "../../../venue/reference/decimal.ts";
+import type { World } from "../market/world.ts";
+import { Holding, type Parts, PARTS } from "./holding.ts";
+
+/** What must be undone if the trade is cancelled. */
+type Undo = () => void;
+
+/** What the bot has earned, and from what. */
+export class Profit {
+  readonly holdings: ReadonlyMap<string, Holding>;
+  /** In PLN, and in no one security: baskets' interest and fees, and cancellation fees. */
+  readonly general: Parts = { spread: 0n, inventory: 0n, carry: 0n, fees: 0n };
+  private readonly world: World;
+  private readonly participant: string;
+  private readonly booked = new Map<number, { readonly holding: Holding | undefined; readonly undos: Undo[] }>();
+
+  private readonly interests = new Map<number, Money>();
+
+  constructor(world: World, participant: string) {
+    this.world = world;
+    this.participant = participant;
+    this.holdings = new Map(world.securities.map((security) => [security.code, new Holding(security)]));
+  }
+
+  /** Give it the bot's own events. */
+  hear(event: VenueEvent): void {
+    switch (event.type) {
+      case "trade":
+        return this.book(event);
+      case "allocated":
+      case "trade.corrected":
+        return this.rebookRepo(event);
+      case "fee":
+      case "commission":
+        return this.add(event.trade, "fees", (event.type === "fee" ? -1n : 1n) * moneyOf(event.amount));
+      case "fee.cancellation":
+        this.general.fees -= moneyOf(event.amount) - moneyOf(event.covered);
+        return;
+      case "trade.cancelled":
+        for (const undo of this.booked.get(event.trade)?.undos.splice(0) ?? []) undo();
+        return;
+      default:
+    }
+  }
+
+  revalue(): void {
+    for (const holding of this.holdings.values()) holding.revalue("inventory");
+  }
+
+  /** In PLN. */
+  partsOf({ parts, security }: Holding): Parts {
+    const convert = (part: keyof Parts): Money => this.inPln(parts[part], security.instrument.currency);
+    return {
+      spread: convert("spread"),
+      inventory: convert("inventory"),
+      carry: convert("carry"),
+      fees: convert("fees"),
+    };
+  }
+
+  /** In PLN, as of the last {@link revalue}. */
+  get parts(): Parts {
+    const all = [this.general, ...[...this.holdings.values()].map((holding) => this.partsOf(holding))];
+    return Object.fromEntries(PARTS.map((part) => [part, total(all.map((one) => one[part]))])) as Parts;
+  }
+
+  inPln(amount: Money, currency: string): Money {
+    return currency === "PLN"
+      ? amount
+      : divideHalfUp(amount * BigInt(this.world.settings.fees.eurRate), BigInt(PRICE_SCALE));
+  }
+
+  private book(trade: EventOf<"trade">): void {
+    const sign = trade.buyer === this.participant ? 1 : -1;
+    const holding = this.holdings.get(trade.instrument);
+    const undos: Undo[] = [];
+    this.booked.set(trade.trade, { holding, undos });
+    if (trade.endAmount !== undefined || holding === undefined) return this.rebookRepo(trade);
+    const [size, amount] = [sign * trade.size, BigInt(sign) * moneyOf(trade.amount)];
+    const spread = holding.buy(size, amount);
+    holding.trades++;
+    holding.volume += trade.size;
+    undos.push(() => {
+      const drift = holding.buy(-size, -amount) + spread;
+      holding.parts.spread -= drift;
+      holding.parts.inventory += drift;
+      holding.trades--;
+      holding.volume -= trade.size;
+    });
+  }
+
+  /** A repo's whole interest counts at once, since the run lasts until it has been paid. */
+  private rebookRepo({ trade, buyer, amount, endAmount }: EventOf<"trade" | "allocated" | "trade.corrected">): void {
+    if (endAmount === undefined) return;
+    const interest = (buyer === this.participant ? 1n : -1n) * (moneyOf(endAmount) - moneyOf(amount));
+    this.add(trade, "carry", interest - (this.interests.get(trade) ?? 0n));
+    this.interests.set(trade, interest);
+  }
+
+  private add(trade: number, part: keyof Parts, amount: Money): void {
+    const { holding, undos } = this.booked.get(trade) ?? {};
+    const parts = holding?.parts ?? this.general;
+    parts[part] += amount;
+    undos?.push(() => (parts[part] -= amount));
+  }
+}

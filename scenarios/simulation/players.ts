@@ -1,0 +1,126 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { createBot, type Strategy } from "../../clients/sdk/bot.ts";
+import { BotSeat } from "../../venue/gateway/bot-seat.ts";
+import type { Gateway } from "../../venue/gateway/gateway.ts";
+import { Server } from "../../venue/gateway/server.ts";
+import type { Session } from "../../venue/gateway/session.ts";
+import { wsTransport } from "../../venue/gateway/ws-transport.ts";
+import type { Journal } from "../../venue/journal/journal.ts";
+import type { Dial } from "../../venue/protocol/frames.ts";
+import { describeThrown } from "./bot-file.ts";
+import { BotFailure } from "./simulate.ts";
+
+const POLL_MS = 5;
+const EXIT_GRACE_MS = 1000;
+
+export interface Table {
+  readonly gateway: Gateway;
+  readonly participant: string;
+  readonly journal: Journal | undefined;
+  readonly timeoutMs: number;
+  readonly fail: (error: unknown) => void;
+}
+
+export interface Seated {
+  readonly session: Session;
+  readonly seat: BotSeat;
+}
+
+/** A way to bring a bot to a venue. */
+export interface Player {
+  /** Resolves once it has logged in. */
+  join(table: Table): Promise<Seated>;
+  leave(): Promise<void>;
+}
+
+/** A bot in this process. `onTurn` hears of each turn's start, with its time, and of its end. */
+export function strategyPlayer(strategy: Strategy, onTurn?: (time: string | undefined) => void): Player {
+  return {
+    join(table) {
+      const { gateway, participant, journal, fail } = table;
+      // A bot that never returns is stopped from outside, so the journal is written before it is called.
+      const dial: Dial = (client) => {
+        const channel = gateway.dial({
+          send(frame) {
+            if (frame.type === "turn") journal?.flush();
+            if (frame.type === "turn") onTurn?.(frame.time);
+            client.send(frame);
+          },
+          close: (reason) => client.close(reason),
+        });
+        return {
+          send(frame) {
+            if (frame.type === "turn.done") onTurn?.(undefined);
+            channel.send(frame);
+          },
+          close: (reason) => channel.close(reason),
+        };
+      };
+      const options = { participant, token: gateway.tokens.for(participant), dial, reconnect: false };
+      const bot = createBot(strategy, options, (error) =>
+        fail(new BotFailure(`the bot threw ${describeThrown(error)}`)),
+      );
+      bot.connect().catch(() => undefined);
+      return untilSeated(table, () => true);
+    },
+    leave: () => Promise.resolve(),
+  };
+}
+
+/** A bot in a process of its own, which a shell command starts. It finds the venue in its environment. */
+export function commandPlayer(command: string): Player {
+  let server: Server | undefined;
+  let child: ChildProcess | undefined;
+  let exited: Promise<unknown> = Promise.resolve();
+  let isWanted = true;
+  return {
+    async join(table) {
+      const { gateway, participant, journal, fail } = table;
+      server = new Server(gateway, { journal, onFailure: fail });
+      const env = {
+        ...process.env,
+        TBSP_URL: await server.listen(wsTransport, "127.0.0.1", 0),
+        TBSP_PARTICIPANT: participant,
+        TBSP_TOKEN: gateway.tokens.for(participant),
+      };
+      // In a group of its own, so that whatever the shell starts can be ended with it.
+      child = spawn(command, { shell: true, env, stdio: ["ignore", 2, 2], detached: process.platform !== "win32" });
+      exited = once(child, "exit").then(([status, signal]) => {
+        fail(
+          new BotFailure(
+            `the bot's process ended with ${signal ? `signal ${String(signal)}` : `status ${String(status)}`}`,
+          ),
+        );
+      }, fail);
+      return untilSeated(table, () => isWanted);
+    },
+    async leave() {
+      isWanted = false;
+      await server?.close();
+      await Promise.race([exited, sleep(EXIT_GRACE_MS, undefined, { ref: false })]);
+      if (child?.pid !== undefined) endGroup(child.pid);
+    },
+  };
+}
+
+async function untilSeated({ gateway, participant, timeoutMs }: Table, isWanted: () => boolean): Promise<Seated> {
+  const deadline = performance.now() + timeoutMs;
+  while (isWanted() && performance.now() < deadline) {
+    const session = [...gateway.sessions].find(({ identity }) => identity?.participant === participant);
+    const seat = session?.identity?.seat;
+    if (session !== undefined && seat instanceof BotSeat) return { session, seat };
+    if (session !== undefined) throw new BotFailure('The bot logged in without "lockstep": true');
+    await sleep(POLL_MS);
+  }
+  throw new BotFailure(`The bot did not log in within ${timeoutMs / 1000} seconds`);
+}
+
+function endGroup(pid: number): void {
+  try {
+    process.kill(process.platform === "win32" ? pid : -pid, "SIGKILL");
+  } catch {
+    // It has gone already.
+  }
+}

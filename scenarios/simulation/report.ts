@@ -1,0 +1,112 @@
+import { moneyOf } from "../../venue/protocol/wire.ts";
+import { formatMoney, type Money } from "../../venue/reference/decimal.ts";
+import type { Conduct, Ratio, Rejections } from "./measures/conduct.ts";
+import type { DutyDay } from "./measures/duty.ts";
+import type { Parts } from "./measures/holding.ts";
+import type { Reconciliation } from "./measures/ledger-check.ts";
+import type { Markout } from "./measures/markouts.ts";
+import type { QuoteQuality } from "./measures/quotes.ts";
+
+/** In PLN. */
+export type WrittenProfit = Readonly<Record<keyof Parts | "total", string>>;
+
+export interface Sample {
+  readonly time: string;
+  /** How far the curve's level has moved, in basis points. */
+  readonly level: number;
+  readonly netPosition: number;
+  readonly grossPosition: number;
+  readonly dv01: number;
+  readonly profit: WrittenProfit;
+}
+
+export interface InstrumentResult extends QuoteQuality {
+  readonly instrument: string;
+  readonly trades: number;
+  readonly volume: number;
+  readonly position: number;
+  readonly dv01: number;
+  readonly profit: WrittenProfit;
+  readonly orderToTrade: Ratio;
+}
+
+export interface Findings {
+  readonly market: Readonly<Record<"commands" | "trades" | "halts", number>>;
+  readonly commands: number;
+  readonly duty: { readonly met: number; readonly of: number; readonly days: readonly DutyDay[] };
+  readonly profit: WrittenProfit;
+  readonly ledger: readonly Reconciliation[];
+  readonly markouts: readonly Markout[];
+  readonly instruments: readonly InstrumentResult[];
+  readonly orderToTrade: Ratio;
+  readonly rejections: readonly Rejections[];
+  readonly alerts: Conduct["alerts"];
+  readonly series: readonly Sample[];
+}
+
+/** What a run was. Nothing here depends on the machine or the moment. */
+export interface Heading {
+  readonly bot: string;
+  readonly participant: string;
+  readonly preset: string;
+  readonly firstDay: string;
+  readonly days: number;
+}
+
+export interface Report extends Heading, Findings {
+  readonly seed: number;
+  readonly checks: readonly Check[];
+}
+
+export interface Thresholds {
+  readonly minDuty?: number | undefined;
+  readonly maxLoss?: Money | undefined;
+  readonly maxRejections?: number | undefined;
+}
+
+export interface Check {
+  readonly name: "duty" | "loss" | "rejections";
+  readonly passed: boolean;
+  readonly message: string;
+}
+
+/** The few figures by which runs are judged and compared. */
+export interface Score {
+  readonly dutyPercent: number;
+  readonly profit: WrittenProfit;
+  readonly trades: number;
+  readonly markout30s: number | null;
+  readonly rejections: number;
+  readonly alerts: number;
+}
+
+export function scoreOf({ duty, profit, markouts: [all], rejections, alerts }: Findings): Score {
+  return {
+    dutyPercent: duty.of === 0 ? 100 : (100 * duty.met) / duty.of,
+    profit,
+    trades: all?.trades ?? 0,
+    markout30s: all?.perMillion["30s"] ?? null,
+    rejections: rejections.reduce((sum, { count }) => sum + count, 0),
+    alerts: alerts.count,
+  };
+}
+
+export function check(
+  { dutyPercent, profit, rejections }: Score,
+  { minDuty, maxLoss, maxRejections }: Thresholds,
+): Check[] {
+  const checks: Check[] = [];
+  if (minDuty !== undefined) {
+    const message = `The duty was met on ${Number(dutyPercent.toFixed(2))} % of benchmark days, and at least ${minDuty} % is asked`;
+    checks.push({ name: "duty", passed: dutyPercent >= minDuty, message });
+  }
+  if (maxLoss !== undefined) {
+    const message = `The profit is PLN ${profit.total}, and a loss of ${formatMoney(maxLoss)} is allowed`;
+    checks.push({ name: "loss", passed: moneyOf(profit.total) >= -maxLoss, message });
+  }
+  if (maxRejections !== undefined) {
+    const message = `${rejections} commands were rejected, and ${maxRejections} are allowed`;
+    checks.push({ name: "rejections", passed: rejections <= maxRejections, message });
+  }
+  return checks;
+}

@@ -1,0 +1,128 @@
+import { Random } from "../../clients/bots/random.ts";
+import { startServices } from "../../clients/services.ts";
+import type { BotSeat } from "../../venue/gateway/bot-seat.ts";
+import { Gateway } from "../../venue/gateway/gateway.ts";
+import type { Session } from "../../venue/gateway/session.ts";
+import { Journal } from "../../venue/journal/journal.ts";
+import { Tokens } from "../../venue/protocol/tokens.ts";
+import { MAX_MONEY } from "../../venue/reference/decimal.ts";
+import { messageOf } from "../../venue/reference/input-error.ts";
+import type { Market } from "../../venue/reference/market.ts";
+import { DAY_MS, type Instant, instantAt } from "../../venue/reference/time.ts";
+import { SimulatedMarket } from "./market/simulated-market.ts";
+import type { Stage } from "./market/world.ts";
+import { Recorder } from "./measures/recorder.ts";
+import type { Player } from "./players.ts";
+import type { Findings } from "./report.ts";
+
+export const JOURNAL_NAME = "simulation";
+/** Enough for a bot to resume from after a staged outage. Nobody else reconnects. */
+const BOTS_RETAINED_EVENTS = 20_000;
+/** A repo lasts a year at most, and its fail a month more. */
+const MAX_DAYS_TO_SETTLE = 450;
+
+export interface Run extends Stage {
+  readonly days: number;
+  readonly timeoutMs: number;
+  /** A folder to keep the journal in. */
+  readonly journal?: string | undefined;
+  /** Told as each trading day ends. */
+  readonly onDay?: () => void;
+}
+
+/** The bot threw, hung or dropped. */
+export class BotFailure extends Error {
+  override readonly name = "BotFailure";
+}
+
+/**
+ * Runs a bot in a simulated market for so many trading days, and then lets all that it did settle.
+ * @throws BotFailure, once the journal is closed.
+ */
+export async function simulate(given: Run, player: Player): Promise<Findings> {
+  const run = { ...given, market: withBorrowedStock(given.market, given.participant) };
+  const opening = { venue: JOURNAL_NAME, date: run.firstDay, market: run.market };
+  const journal = run.journal === undefined ? undefined : new Journal(run.journal, () => opening);
+  const retention = (code: string): number => (code === run.participant ? BOTS_RETAINED_EVENTS : 0);
+  const gateway = new Gateway(opening, { journal, retention, tokens: new Tokens(crypto.randomUUID()) });
+  const { sequencer } = gateway;
+  let fail: (error: unknown) => void = () => undefined;
+  const failed = new Promise<never>((_, reject) => {
+    fail = (error) => {
+      sequencer.stopJump();
+      reject(
+        error instanceof BotFailure
+          ? new BotFailure(`At ${sequencer.engine.time}, ${error.message}`)
+          : (error as Error),
+      );
+    };
+  });
+  const jumpTo = (time: Instant): Promise<unknown> =>
+    Promise.race([
+      failed,
+      new Promise((resolve) => {
+        sequencer.enqueue(() => sequencer.jumpTo(time));
+        sequencer.enqueue(() => resolve(undefined));
+      }),
+    ]);
+
+  try {
+    if (journal !== undefined) sequencer.recover(journal);
+    const market = new SimulatedMarket(run, sequencer);
+    const recorder = new Recorder(run, market, sequencer);
+    const { calendars } = market.world;
+    await startServices(gateway);
+    sequencer.holdsBots = true;
+    const { session, seat } = await Promise.race([failed, player.join({ ...run, gateway, journal, fail })]);
+    equip(seat, session, run, fail);
+    market.cutOff = () => {
+      recorder.quotes.noteDisconnect();
+      return session.cutOff("a staged outage");
+    };
+    sequencer.holdsBots = false;
+
+    for (let count = 0, day = calendars.trading.following(run.firstDay); count < run.days; count++) {
+      await jumpTo(instantAt(day, 0));
+      recorder.startDay(day);
+      await jumpTo(instantAt(day + 1, 0) - 1);
+      journal?.flush();
+      run.onDay?.();
+      day = calendars.trading.add(day, 1);
+    }
+    recorder.isTrading = false;
+    session.onClose = undefined;
+    session.close("the simulation is over");
+    for (let count = 0; count < MAX_DAYS_TO_SETTLE && !recorder.isSettled; count++)
+      await jumpTo(sequencer.engine.now + DAY_MS);
+    return recorder.finish();
+  } finally {
+    failed.catch(() => undefined);
+    gateway.closeAll("the simulation is over");
+    await player.leave();
+    journal?.close(sequencer.engine.time);
+  }
+}
+
+function equip(
+  seat: BotSeat,
+  session: Session,
+  { seed, preset, timeoutMs }: Run,
+  fail: (error: unknown) => void,
+): void {
+  const delay = (path: "orders" | "marketData"): (() => number) => {
+    const [random, { ms, jitterMs }] = [new Random(seed, `latency ${path}`), preset.latency[path]];
+    return () => Math.round(ms + jitterMs * random.exponential());
+  };
+  seat.latency = { orders: delay("orders"), marketData: delay("marketData") };
+  seat.timeoutMs = timeoutMs;
+  session.onClose = (reason) => fail(new BotFailure(`the bot's connection ended: ${messageOf(reason)}`));
+}
+
+/** An ample holding earns no coupon, so a short position in it would cost none. The bot gets a large real one instead. */
+function withBorrowedStock(market: Market, participant: string): Market {
+  const stock = Object.fromEntries(market.instruments.map(({ code }) => [code, MAX_MONEY / 1000n]));
+  const participants = market.participants.map((one) =>
+    one.code === participant ? { ...one, holdings: { ...stock, ...one.holdings } } : one,
+  );
+  return { ...market, participants };
+}

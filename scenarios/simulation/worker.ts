@@ -1,0 +1,42 @@
+import { parentPort, workerData } from "node:worker_threads";
+import { InputError } from "../../venue/reference/input-error.ts";
+import { describeThrown, loadStrategy } from "./bot-file.ts";
+import type { WorkerInput, WorkerNews } from "./job.ts";
+import { commandPlayer, type Player, strategyPlayer } from "./players.ts";
+import { BotFailure, simulate } from "./simulate.ts";
+
+const { job, turnAt } = workerData as WorkerInput;
+
+function tell(news: WorkerNews): void {
+  parentPort?.postMessage(news);
+}
+
+async function playerFor(file: string): Promise<Player> {
+  turnAt[0] = -1;
+  const player = strategyPlayer(
+    await loadStrategy(file),
+    (time) => (turnAt[0] = time === undefined ? 0 : Date.parse(time)),
+  );
+  turnAt[0] = 0;
+  return {
+    leave: () => player.leave(),
+    join(table) {
+      // From a promise or a timer of the bot's own making.
+      const onStray = (error: unknown): void => table.fail(new BotFailure(`the bot threw ${describeThrown(error)}`));
+      process.on("unhandledRejection", onStray);
+      return player.join(table);
+    },
+  };
+}
+
+try {
+  const player = "file" in job.bot ? await playerFor(job.bot.file) : commandPlayer(job.bot.command);
+  const news: WorkerNews = {
+    type: "done",
+    findings: await simulate({ ...job, onDay: () => tell({ type: "day" }) }, player),
+  };
+  process.stdout.write("", () => tell(news));
+} catch (error) {
+  if (!(error instanceof BotFailure || error instanceof InputError)) throw error;
+  process.stdout.write("", () => tell({ type: "failed", isBots: error instanceof BotFailure, message: error.message }));
+}

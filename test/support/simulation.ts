@@ -1,0 +1,21 @@
+import { strategyPlayer } from "../../scenarios/simulation/players.ts";
+import { loadPreset } from "../../scenarios/simulation/preset.ts";
+import { simulate } from "../../scenarios/simulation/simulate.ts";
+import { resolveMarket } from "../../venue/reference/market.ts";
+import { parseDay } from "../../venue/reference/time.ts";
+
+/** Simulates a strategy in this process. `watch` is given the venue's sequencer before the first day. */
+export function simulateWith(
+  strategy,
+  { market = {}, date = "2026-02-10", preset = "calm", watch = undefined, ...more } = {},
+) {
+  const firstDay = parseDay(date);
+  const player = strategyPlayer(strategy);
+  return simulate(
+    {
+      ...{ market: resolveMarket(market, firstDay), firstDay, preset: loadPreset(preset) },
+      ...{ seed: 1, days: 1, participant: "MM1", timeoutMs: 30_000, ...more },
+    },
+    { ...player, join: (table) => (watch?.(table.gateway.sequencer), player.join(table)) },
+  );
+}
