@@ -1,0 +1,73 @@
+import type { Decoded } from "../../../venue/protocol/commands.ts";
+import { enterCash, forgetShow } from "./cash.ts";
+import { collarFault, firstFault, isTooWide, standingFault } from "./controls.ts";
+import { keepsTime, termsFault } from "./entries.ts";
+import { addOffer, remove, suspend, touch } from "./offers.ts";
+import { mayUse } from "./roles.ts";
+import type { Book, Member, Offer, Ruling, Security, State } from "./state.ts";
+
+/** What is left of a market maker's quote, the bid first. */
+export function quoteOf(security: Security, owner: Member, book: Book): Offer[] {
+  const sides = security.offers.filter((one) => one.ref === undefined && one.owner === owner && one.book === book);
+  return sides[0]?.side === "sell" ? sides.reverse() : sides;
+}
+
+/** §21(2) to (5): a quote replaces the one before, and each side keeps or loses its time by itself. */
+export function ruleOnQuote(state: State, owner: Member, command: Decoded<"quote">): Ruling {
+  const { bid, ask, segment: book = "cash" as const } = command;
+  if (!mayUse(owner, book, "offer")) return "not-permitted";
+  const security = state.securityNamed.get(command.instrument);
+  if (security === undefined) return "unknown-instrument";
+  const hasLimit = security.instrument.benchmark && !state.settings.cash.admitWideQuotes;
+  const fault =
+    standingFault(state, security, book, "offer") ??
+    firstFault(
+      termsFault(state, security, book, bid),
+      termsFault(state, security, book, ask),
+      security.direction * (ask.price - bid.price) <= 0 ? "crossed-quote" : undefined,
+      hasLimit && isTooWide(state, security, bid.price, ask.price) ? "spread-too-wide" : undefined,
+    );
+  if (fault !== undefined) return fault;
+
+  return () => {
+    const before = quoteOf(security, owner, book);
+    const entering: Offer[] = [];
+    for (const side of ["buy", "sell"] as const) {
+      const terms = side === "buy" ? bid : ask;
+      const old = before.find((offer) => offer.side === side);
+      if (old?.isActive === true && keepsTime(old, terms)) {
+        old.size = terms.size;
+        forgetShow(old);
+        continue;
+      }
+      if (old !== undefined) remove(state, old);
+      const { price, size, show } = terms;
+      entering.push(addOffer({ owner, listing: security, book, side, price, size }, undefined, show));
+    }
+    for (const offer of quoteOf(security, owner, book)) offer.quoteRef = command.ref;
+    for (const offer of entering) enterCash(state, security, offer);
+    touch(state, security);
+  };
+}
+
+/** §21(3). */
+export function ruleOnQuoteChange(
+  state: State,
+  owner: Member,
+  command: Decoded<"quote.suspend" | "quote.resume">,
+): Ruling {
+  const book = command.segment ?? "cash";
+  if (!mayUse(owner, book, "offer")) return "not-permitted";
+  const security = state.securityNamed.get(command.instrument);
+  if (security === undefined) return "unknown-instrument";
+  const sides = quoteOf(security, owner, book);
+  if (sides.length === 0) return "unknown-offer";
+  if (command.type === "quote.suspend") return () => sides.forEach((offer) => suspend(state, offer));
+
+  const suspended = sides.filter(({ isActive }) => !isActive);
+  return (
+    standingFault(state, security, book, "offer") ??
+    firstFault(...sides.map(({ price }) => collarFault(state, security, price))) ??
+    (() => suspended.forEach((offer) => enterCash(state, security, offer)))
+  );
+}
