@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
+import { checkCommand, extractCommand } from "./scenarios/properties/command.ts";
 import { runCommand } from "./scenarios/runner/command.ts";
 import { serveCommand } from "./scenarios/serve/serve-command.ts";
 import { serviceCommands, tokenCommand } from "./scenarios/serve/service-commands.ts";
@@ -21,6 +22,8 @@ for (const command of [
   runCommand,
   simulateCommand,
   botCommand,
+  checkCommand,
+  extractCommand,
   replayCommand,
   reportCommand,
   ...serviceCommands,

@@ -17,7 +17,7 @@ assert(schemaFolder, `Give a folder that holds ${SCHEMAS.map((name) => `${name}.
 
 const { events } = await awkwardDay();
 for (const name of readdirSync("scenarios/rulebook").filter((one) => one.endsWith(".yaml"))) {
-  await runScenario(loadScenario(`scenarios/rulebook/${name}`), (event) => events.push(event));
+  await runScenario(loadScenario(`scenarios/rulebook/${name}`), { onEvent: (event) => events.push(event) });
 }
 
 const folder = mkdtempSync(join(tmpdir(), "tbsp-sim-"));

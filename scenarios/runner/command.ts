@@ -3,17 +3,19 @@ import { join } from "node:path";
 import { Command } from "commander";
 import { LinePrinter } from "../../venue/files/output.ts";
 import { describeFileError } from "../../venue/files/text.ts";
-import type { VenueEvent } from "../../venue/protocol/events.ts";
 import { InputError } from "../../venue/reference/input-error.ts";
+import { example } from "../options.ts";
 import { writeOutput } from "../output/files.ts";
+import { loadInvariants } from "../properties/invariants/index.ts";
 import { explain } from "./explain.ts";
 import type { CaseResult } from "./junit.ts";
-import { runScenario } from "./run.ts";
+import { type RunOptions, runScenario } from "./run.ts";
 import { loadScenario } from "./scenario.ts";
 
 interface Options {
   readonly events?: true;
   readonly junit?: string;
+  readonly invariants?: string[];
 }
 
 export const runCommand = new Command("run")
@@ -21,11 +23,17 @@ export const runCommand = new Command("run")
   .argument("<file...>", "scenario files, or folders of them")
   .option("--events", "print only the events, as JSON Lines")
   .option("--junit <file>", "also write the results as JUnit XML")
-  .action(async (paths: string[], { events, junit }: Options) => {
+  .option("--invariants <name...>", "also hold each to these: names, all, or files")
+  .addHelpText("after", example("run my-scenarios --invariants all --junit results.xml"))
+  .action(async (paths: string[], { events, junit, invariants: names = [] }: Options) => {
+    const invariants = await loadInvariants(names);
     const printer = new LinePrinter();
     const results: CaseResult[] = [];
     for (const file of paths.flatMap(filesAt)) {
-      const result = await runFile(file, events && ((event) => printer.print(JSON.stringify(event))));
+      const result = await runFile(file, {
+        invariants,
+        onEvent: events && ((event) => printer.print(JSON.stringify(event))),
+      });
       results.push(result);
       if (!events && result.problem?.kind !== "error") printer.print(describe(result));
       printer.flush();
@@ -51,14 +59,14 @@ function filesAt(path: string): string[] {
   }
 }
 
-async function runFile(file: string, onEvent?: (event: VenueEvent) => void): Promise<CaseResult> {
+async function runFile(file: string, options: RunOptions): Promise<CaseResult> {
   const startedAt = performance.now();
   let name = file;
   let problem: CaseResult["problem"];
   try {
     const scenario = loadScenario(file);
     name = scenario.name;
-    const failure = await runScenario(scenario, onEvent);
+    const failure = await runScenario(scenario, options);
     problem = failure && { kind: "failure", text: explain(scenario, failure) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

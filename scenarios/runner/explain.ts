@@ -1,7 +1,7 @@
-import { columns } from "../output/terminal.ts";
 import type { VenueEvent } from "../../venue/protocol/events.ts";
 import type { Path } from "../../venue/reference/input-error.ts";
 import { isObject } from "../../venue/reference/schema.ts";
+import { columns } from "../output/terminal.ts";
 import { unmetFields } from "./compare.ts";
 import type { Failure, Fault } from "./run.ts";
 import type { Scenario } from "./scenario.ts";
@@ -22,6 +22,7 @@ export function explain(scenario: Scenario, { step, fault, events }: Failure): s
 }
 
 function describe({ market, source }: Scenario, stepPath: Path, fault: Fault, events: readonly VenueEvent[]): string[] {
+  if (fault.kind === "violation") return [`It breaks ${fault.invariant}:`, `  ${fault.message}`];
   if (fault.kind === "rejected") {
     const { code, rule, message } = fault.event;
     return ["Expected the command to be accepted, but it was rejected:", `  ${code}, ${rule}: ${message}`];

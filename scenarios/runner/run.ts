@@ -1,16 +1,21 @@
-import { startServices } from "../../clients/services.ts";
-import { errorAt } from "../../venue/files/source.ts";
-import { Gateway } from "../../venue/gateway/gateway.ts";
-import { decodeCommand } from "../../venue/protocol/commands.ts";
+import { pathFrom } from "../../venue/files/market-file.ts";
+import { errorAt, type Source } from "../../venue/files/source.ts";
+import type { Gateway } from "../../venue/gateway/gateway.ts";
 import type { VenueEvent } from "../../venue/protocol/events.ts";
 import { audienceOf, privateView, publicView } from "../../venue/protocol/visibility.ts";
-import { quote } from "../../venue/reference/input-error.ts";
-import { OPERATOR, STAFF } from "../../venue/reference/participant.ts";
+import { InputError, type Path, quote } from "../../venue/reference/input-error.ts";
+import { custodiansOf, OPERATOR, STAFF } from "../../venue/reference/participant.ts";
 import { suggest } from "../../venue/reference/schema.ts";
+import type { Invariant } from "../properties/invariant.ts";
+import { isPath, loadInvariants } from "../properties/invariants/index.ts";
+import type { Violation } from "../properties/monitor.ts";
+import { loadStrategy } from "../simulation/bot-file.ts";
 import { type Expectation, unmetFields } from "./compare.ts";
+import { type Riders, Rig } from "./rig.ts";
 import type { Scenario, Step } from "./scenario.ts";
 
 export type Fault =
+  | ({ readonly kind: "violation" } & Violation)
   | { readonly kind: "rejected"; readonly event: VenueEvent & { type: "rejected" } }
   | {
       readonly kind: "missing";
@@ -27,56 +32,62 @@ export interface Failure {
   readonly events: readonly VenueEvent[];
 }
 
+export interface RunOptions {
+  readonly onEvent?: ((event: VenueEvent) => void) | undefined;
+  /** Besides the scenario's own. */
+  readonly invariants?: readonly Invariant[];
+}
+
 /**
  * Runs a scenario on a new venue with its clearing house and depository, up to the first step that fails.
  * @throws InputError if a step names no participant of the market, or a time that the clock cannot move to.
  */
 export async function runScenario(
   scenario: Scenario,
-  onEvent?: (event: VenueEvent) => void,
+  { onEvent, invariants = [] }: RunOptions = {},
 ): Promise<Failure | undefined> {
-  const { market, date, steps } = scenario;
-  const gateway = new Gateway({ venue: "scenario", market, date });
-  await startServices(gateway);
-
-  let events: VenueEvent[] = [];
-  gateway.sequencer.watchers.add({
-    event: (event) => {
-      events.push(event);
-      onEvent?.(event);
-    },
-  });
+  const { market, date, steps, source } = scenario;
+  const own = await ridersOf(scenario);
+  const rig = await Rig.start(
+    { venue: "scenario", market, date },
+    { ...own, invariants: [...own.invariants, ...invariants] },
+  );
   for (const [index, step] of steps.entries()) {
-    events = [];
-    perform(gateway, scenario, step, index);
-    const seen = step.seenBy === undefined ? events : eventsSeenBy(step.seenBy, events, gateway);
-    const fault = findRejection(step, events) ?? findFault(scenario, step, seen);
+    for (const key of ["as", "seenBy", "connect", "disconnect"] as const)
+      checkParticipant(scenario, step[key], ["steps", index, key]);
+    const events = await rig.perform(step).catch(placedAt(source, "steps", index, "at"));
+    if (onEvent !== undefined) events.forEach((event) => onEvent(event));
+    const seen = step.seenBy === undefined ? events : eventsSeenBy(step.seenBy, events, rig.gateway);
+    const fault: Fault | undefined = rig.violation
+      ? { kind: "violation", ...rig.violation }
+      : (findRejection(step, events, scenario.bot?.participant) ?? findFault(scenario, step, seen));
     if (fault !== undefined) return { step: index, fault, events: seen };
   }
   return undefined;
 }
 
-function perform({ sequencer }: Gateway, { source, market }: Scenario, step: Step, index: number): void {
-  const { at, as, send } = step;
-  for (const key of ["as", "seenBy"] as const) {
-    const code = step[key];
-    if (code === undefined || sequencer.engine.roleOf(code) !== undefined) continue;
-    const codes = [
-      ...market.participants.map((participant) => participant.code),
-      ...Object.keys(STAFF),
-      ...new Set(sequencer.streams.custodians.values()),
-    ];
-    throw errorAt(source, {
-      path: ["steps", index, key],
-      message: `${quote(code)} is not a participant; ${suggest(code, codes)}`,
-    });
-  }
-  if (at !== undefined) {
-    const target = sequencer.engine.readTarget(at);
-    if (typeof target === "string") throw errorAt(source, { path: ["steps", index, "at"], message: target });
-    sequencer.enqueue(() => sequencer.jumpTo(target));
-  }
-  if (as !== undefined) sequencer.enqueue(() => sequencer.execute(as, decodeCommand(send), send));
+async function ridersOf(scenario: Scenario): Promise<Riders & { invariants: readonly Invariant[] }> {
+  const { source, bot } = scenario;
+  const names = scenario.invariants.map((name) => (isPath(name) ? pathFrom(source, name) : name));
+  const invariants = await loadInvariants(names).catch(placedAt(source, "invariants"));
+  if (bot === undefined) return { invariants };
+  checkParticipant(scenario, bot.participant, ["bot", "participant"]);
+  const strategy = await loadStrategy(pathFrom(source, bot.file)).catch(placedAt(source, "bot", "file"));
+  return { invariants, bot: { strategy, participant: bot.participant } };
+}
+
+function placedAt(source: Source, ...path: Path): (error: unknown) => never {
+  return (error) => {
+    throw error instanceof InputError ? errorAt(source, { path, message: error.message }) : error;
+  };
+}
+
+function checkParticipant({ market: { participants }, source }: Scenario, code: string | undefined, path: Path): void {
+  if (code === undefined || participants.some((one) => one.code === code)) return;
+  const others = [...Object.keys(STAFF), ...new Set(custodiansOf(participants).values())];
+  if (others.includes(code)) return;
+  const codes = [...participants.map((one) => one.code), ...others];
+  throw errorAt(source, { path, message: `${quote(code)} is not a participant; ${suggest(code, codes)}` });
 }
 
 /** An event that is on both streams is given once, in its fuller form. */
@@ -93,8 +104,12 @@ function eventsSeenBy(
   );
 }
 
-function findRejection({ expect = [], count = {} }: Step, events: readonly VenueEvent[]): Fault | undefined {
-  const event = events.find((one) => one.type === "rejected");
+function findRejection(
+  { expect = [], count = {} }: Step,
+  events: readonly VenueEvent[],
+  bot: string | undefined,
+): Fault | undefined {
+  const event = events.filter((one) => one.type === "rejected").find(({ participant }) => participant !== bot);
   const isExpected = Boolean(count.rejected) || expect.some(({ type }) => type === "rejected");
   return event === undefined || isExpected ? undefined : { kind: "rejected", event };
 }

@@ -7,7 +7,7 @@ import { quote } from "../../venue/reference/input-error.ts";
 import { DEFAULT_DATE, type Market } from "../../venue/reference/market.ts";
 import { day, decode, fields, integer, suggest } from "../../venue/reference/schema.ts";
 
-const MAX_STEPS = 100_000;
+export const MAX_STEPS = 100_000;
 const EVENT_TYPES: readonly string[] = EVENTS.map((event) => event.shape.type.value);
 
 const eventType = z.string().refine((type) => EVENT_TYPES.includes(type), {
@@ -16,6 +16,12 @@ const eventType = z.string().refine((type) => EVENT_TYPES.includes(type), {
 
 const stepSchema = fields({
   at: z.string().optional().describe("Move the clock here first, firing all that falls due"),
+  connect: z.string().optional().describe("This participant opens a connection whose end suspends its offers"),
+  disconnect: z
+    .string()
+    .optional()
+    .describe("Such a connection of this participant's ends, whether or not it was opened"),
+  restart: z.literal(true).optional().describe("The venue is killed, and recovers from its journal"),
   as: z.string().optional().describe("The participant that sends"),
   send: z.unknown().optional().describe("A command"),
   seenBy: z.string().optional().describe("Check only what this participant sees, on its own stream and the market's"),
@@ -26,10 +32,11 @@ const stepSchema = fields({
     .optional()
     .describe("Among this step's events, in this order, with at least these fields"),
   count: z.record(eventType, integer(0, 1e9)).optional().describe("Exactly so many events of a type in this step"),
-}).superRefine(({ at, as, send }, context) => {
+}).superRefine(({ at, connect, disconnect, restart, as, send }, context) => {
   const fault = (message: string): void => context.addIssue({ code: "custom", message });
   if ((as === undefined) !== (send === undefined)) fault("as and send go together");
-  else if (at === undefined && send === undefined) fault("a step needs at, or as and send");
+  else if ((at ?? connect ?? disconnect ?? restart ?? as) === undefined)
+    fault("a step needs at, connect, disconnect, restart, or as and send");
 });
 
 export const scenarioSchema = fields({
@@ -37,6 +44,8 @@ export const scenarioSchema = fields({
   rules: z.array(z.string()).default([]).describe("The paragraphs that it covers"),
   date: day.prefault(DEFAULT_DATE).describe("The clock starts at its midnight"),
   market: z.unknown().optional().describe("A market, or the path of a market file from this one"),
+  invariants: z.array(z.string()).max(100).default([]).describe("What must hold throughout: names, `all`, or paths"),
+  bot: fields({ file: z.string(), participant: z.string() }).optional().describe("A bot that plays along"),
   steps: z.array(stepSchema).min(1, "needs at least one step").max(MAX_STEPS),
 });
 

@@ -15,7 +15,11 @@ export async function importUsersFile(file: string): Promise<Record<string, unkn
   const { createJiti } = await import("jiti");
   const ours = (path: string): string =>
     fileURLToPath(new URL(`../../${path}${extname(import.meta.url)}`, import.meta.url));
-  const alias = { "tbsp-sim/client": ours("clients/sdk/index"), "tbsp-sim/matching": ours("matching/index") };
+  const alias = {
+    "tbsp-sim/client": ours("clients/sdk/index"),
+    "tbsp-sim/testing": ours("scenarios/properties/index"),
+    "tbsp-sim/matching": ours("matching/index"),
+  };
   try {
     if (statSync(file).isDirectory()) throw new InputError(`${file}: it is a folder, not a file`);
   } catch (error) {

@@ -9,6 +9,7 @@ import type { Session } from "../../venue/gateway/session.ts";
 import { wsTransport } from "../../venue/gateway/ws-transport.ts";
 import type { Journal } from "../../venue/journal/journal.ts";
 import type { Dial } from "../../venue/protocol/frames.ts";
+import { endGroup } from "../process.ts";
 import { describeThrown } from "./bot-file.ts";
 import { BotFailure } from "./simulate.ts";
 
@@ -100,7 +101,7 @@ export function commandPlayer(command: string): Player {
       isWanted = false;
       await server?.close();
       await Promise.race([exited, sleep(EXIT_GRACE_MS, undefined, { ref: false })]);
-      if (child?.pid !== undefined) endGroup(child.pid);
+      if (child !== undefined) endGroup(child);
     },
   };
 }
@@ -115,12 +116,4 @@ async function untilSeated({ gateway, participant, timeoutMs }: Table, isWanted:
     await sleep(POLL_MS);
   }
   throw new BotFailure(`The bot did not log in within ${timeoutMs / 1000} seconds`);
-}
-
-function endGroup(pid: number): void {
-  try {
-    process.kill(process.platform === "win32" ? pid : -pid, "SIGKILL");
-  } catch {
-    // It has gone already.
-  }
 }

@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import { liesWithin, readParagraphs, readTags, scenariosFor } from "../../docs/generate/rules.ts";
+import { invariants } from "../../scenarios/properties/invariants/index.ts";
 import { explain } from "../../scenarios/runner/explain.ts";
 import { runScenario } from "../../scenarios/runner/run.ts";
 import { loadScenario } from "../../scenarios/runner/scenario.ts";
@@ -17,7 +18,7 @@ beforeAll(async () => {
   for (const name of tags.keys()) {
     const scenario = loadScenario(`scenarios/rulebook/${name}`);
     const events = [];
-    const failure = await runScenario(scenario, (event) => events.push(event));
+    const failure = await runScenario(scenario, { invariants, onEvent: (event) => events.push(event) });
     runs.set(name, { steps: scenario.steps, events, failure: failure && explain(scenario, failure) });
   }
 });

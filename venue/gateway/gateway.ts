@@ -12,7 +12,7 @@ import type { Retention } from "./streams.ts";
 export type Log = Pick<Logger, "info" | "warn">;
 
 export interface GatewayOptions {
-  readonly journal?: Journal | undefined;
+  readonly journal?: Pick<Journal, "add"> | undefined;
   readonly tokens?: Tokens;
   readonly log?: Log;
   readonly retention?: Retention;

@@ -36,7 +36,7 @@ export class Sequencer {
   /** A real clock, which is read as each task arrives. */
   timeSource: (() => Instant) | undefined;
 
-  private readonly journal: Journal | undefined;
+  private readonly journal: Pick<Journal, "add"> | undefined;
   private events: VenueEvent[] = [];
   private readonly tasks = new Fifo<Task>();
   private readonly standing: Actor[];
@@ -46,7 +46,7 @@ export class Sequencer {
   /** In a jump, time waits for the actors at each step, and tasks wait for the jump. */
   private isJumping = false;
 
-  constructor({ market, date }: Opening, journal?: Journal, retention?: Retention) {
+  constructor({ market, date }: Opening, journal?: Pick<Journal, "add">, retention?: Retention) {
     this.engine = new Engine(
       market,
       date,
@@ -67,7 +67,7 @@ export class Sequencer {
   }
 
   /** Rebuilds the venue from its journal, and ends the connections that it had. Returns any warnings. */
-  recover(journal: Journal): readonly string[] {
+  recover(journal: Pick<Journal, "recover" | "isNew">): readonly string[] {
     const warnings = journal.recover((record) => {
       applyRecord(this.engine, record);
       this.commit();

@@ -1,0 +1,56 @@
+import { COMMANDS } from "../../venue/protocol/commands.ts";
+import { EVENTS } from "../../venue/protocol/events.ts";
+import { REJECT_CODES } from "../../venue/protocol/rejection.ts";
+import { isObject } from "../../venue/reference/schema.ts";
+import { columns, figure } from "../output/terminal.ts";
+import type { Played } from "./histories.ts";
+
+const PER_LINE = 4;
+
+function zeros(names: readonly string[]): Map<unknown, number> {
+  return new Map(names.map((name) => [name, 0]));
+}
+
+/** How often each command was accepted, and each event and reject code came. */
+export class Coverage {
+  sent = 0;
+  readonly tables = {
+    "Commands accepted": zeros(COMMANDS.map(({ shape }) => shape.type.value)),
+    Events: zeros(EVENTS.map(({ shape }) => shape.type.value)),
+    "Reject codes": zeros(Object.keys(REJECT_CODES)),
+  };
+
+  get missed(): string[] {
+    return Object.values(this.tables).flatMap((counts) =>
+      [...counts].flatMap(([name, count]) => (count === 0 ? String(name) : [])),
+    );
+  }
+
+  add({ steps, events }: Played): void {
+    const { tables } = this;
+    const count = (counts: Map<unknown, number>, name: unknown): unknown =>
+      counts.set(name, (counts.get(name) ?? 0) + 1);
+    for (const [index, { as, send }] of steps.entries()) {
+      if (as !== undefined) this.sent++;
+      for (const event of events[index] ?? []) {
+        count(tables.Events, event.type);
+        if (event.type === "rejected") count(tables["Reject codes"], event.code);
+        if (event.type === "accepted" && event.participant === as && isObject(send))
+          count(tables["Commands accepted"], send.type);
+      }
+    }
+  }
+
+  describe(): string {
+    const sections = Object.entries(this.tables).map(([title, counts]) => {
+      const cells = [...counts].map(([name, count]) => [String(name), figure(count).padStart(10)]);
+      const height = Math.ceil(cells.length / PER_LINE);
+      const rows = Array.from({ length: height }, (_, row) =>
+        cells.filter((__, index) => index % height === row).flat(),
+      );
+      return [title, ...columns(rows), ""].join("\n");
+    });
+    const { missed } = this;
+    return [...sections, missed.length === 0 ? "All were reached." : `Not reached: ${missed.join(", ")}.`].join("\n");
+  }
+}

@@ -1,0 +1,93 @@
+import fc from "fast-check";
+import type { Strategy } from "../../clients/sdk/bot.ts";
+import type { VenueEvent } from "../../venue/protocol/events.ts";
+import { type MarketDefinition, resolveMarket } from "../../venue/reference/market.ts";
+import { day, decode } from "../../venue/reference/schema.ts";
+import { type Action, Rig } from "../runner/rig.ts";
+import type { Invariant } from "./invariant.ts";
+import { invariants as builtIn } from "./invariants/index.ts";
+import { dates, markets } from "./markets.ts";
+import type { Violation } from "./monitor.ts";
+import { Dice, DICE_PER_MOVE, SIDES } from "./moves/dice.ts";
+import { type MoveKind, MOVES } from "./moves/index.ts";
+import { Situation } from "./moves/situation.ts";
+
+export const DEFAULT_MOVES = 150;
+
+/**
+ * Days on a venue. A move is a kind of thing to do, and numbers that choose its details from what is there when it is
+ * played: which offer, what price, how near a deadline. So it stays valid when earlier moves are shrunk away.
+ */
+export interface History {
+  readonly market: MarketDefinition;
+  readonly date: string;
+  readonly moves: readonly { readonly kind: string; readonly dice: readonly number[] }[];
+}
+
+export interface HistoryOptions {
+  /** By default, small markets of our own. */
+  readonly market?: fc.Arbitrary<MarketDefinition>;
+  /** The first day. By default, one of several with an edge ahead. */
+  readonly date?: fc.Arbitrary<string>;
+  /** @defaultValue 150 */
+  readonly maxMoves?: number;
+}
+
+export function histories({
+  market = markets,
+  date = dates,
+  maxMoves = DEFAULT_MOVES,
+}: HistoryOptions = {}): fc.Arbitrary<History> {
+  const kinds = Object.entries(MOVES).flatMap(([kind, [weight]]) => Array<string>(weight).fill(kind));
+  const dice = fc.array(fc.nat(SIDES - 1), { minLength: DICE_PER_MOVE, maxLength: DICE_PER_MOVE });
+  const move = fc.record({ kind: fc.constantFrom(...kinds), dice });
+  // fast-check's bias towards the ends of a range would choose rare things far too often.
+  return fc.noBias(fc.record({ market, date, moves: fc.array(move, { maxLength: maxMoves, size: "max" }) }));
+}
+
+export interface PlayOptions {
+  /** By default all of ours, the reference model among them. */
+  readonly invariants?: readonly Invariant[];
+  /** It plays this participant, and no move does. */
+  readonly bot?: { readonly strategy: Strategy; readonly participant: string } | undefined;
+}
+
+export interface Played {
+  /** As a scenario has them, up to the one that went wrong. */
+  readonly steps: readonly Action[];
+  /** Step by step. */
+  readonly events: readonly (readonly VenueEvent[])[];
+  readonly violation: Violation | undefined;
+}
+
+/** Plays a history on a new venue, with its clearing house and depository, until it ends or an invariant breaks. */
+export function play(history: History, options: PlayOptions = {}): Promise<Played> {
+  return playActions(history, options, function* (situation) {
+    for (const { kind, dice } of history.moves) yield* MOVES[kind as MoveKind][1](new Dice(dice), situation);
+  });
+}
+
+/** @internal */
+export async function playActions(
+  { market, date }: Omit<History, "moves">,
+  { invariants = builtIn, bot }: PlayOptions,
+  actionsFor: (situation: Situation) => Iterable<Action>,
+): Promise<Played> {
+  const firstDay = decode(day, date);
+  const rig = await Rig.start(
+    { venue: "check", market: resolveMarket(market, firstDay), date: firstDay },
+    { invariants, bot },
+  );
+  const situation = new Situation(rig, bot?.participant);
+  const steps: Action[] = [];
+  const events: VenueEvent[][] = [];
+  for (const action of actionsFor(situation)) {
+    if (action.as !== undefined && action.as === bot?.participant) continue;
+    const caused = await rig.perform(action);
+    situation.hear(caused);
+    steps.push(action);
+    events.push(caused);
+    if (rig.violation !== undefined) break;
+  }
+  return { steps, events, violation: rig.violation };
+}

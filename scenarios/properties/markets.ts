@@ -1,0 +1,60 @@
+import fc from "fast-check";
+import type { MarketDefinition } from "../../venue/reference/market.ts";
+
+type Instrument = NonNullable<MarketDefinition["instruments"]>[number];
+
+const bond = (code: string, serial: number, maturity: string, more: Partial<Instrument>): Instrument => ({
+  ...{ code, isin: `PL00TEST000${serial}`, kind: "fixed", coupon: 5, maturity, referencePrice: 100 },
+  ...more,
+});
+
+/** Invented. LONG and NEAR pay coupons, and ZERO is redeemed, soon after some of the {@link dates}. */
+const INSTRUMENTS: Instrument[] = [
+  bond("LONG", 1, "2033-10-25", { benchmark: true, liquid: true }),
+  bond("NEAR", 2, "2028-02-16", { benchmark: true }),
+  bond("BILL", 3, "2027-01-13", { kind: "bill", coupon: undefined, referencePrice: 4 }),
+  bond("EURO", 4, "2036-01-18", { currency: "EUR" }),
+  bond("LINK", 5, "2036-08-25", { kind: "indexed", indexRatio: 1.08 }),
+  bond("ZERO", 6, "2026-04-09", { kind: "zero", coupon: undefined }),
+];
+
+/** An ordinary day; the Fridays before summer time begins and ends; and days before Easter, a record date and Christmas. */
+export const dates = fc.constantFrom(
+  "2026-02-10",
+  "2026-03-27",
+  "2026-10-23",
+  "2026-04-01",
+  "2026-10-19",
+  "2026-12-22",
+);
+
+/** Shrinks to `undefined`. */
+function sometimes<const Value>(...values: Value[]): fc.Arbitrary<Value | undefined> {
+  return fc.constantFrom<Value | undefined>(undefined, undefined, ...values);
+}
+
+/** Small markets with every role and most kinds of security, in which some are short of bonds, cash or collateral. */
+export const markets: fc.Arbitrary<MarketDefinition> = fc
+  .record({
+    shortOfBonds: sometimes({ LONG: 0, NEAR: "10m" }, { LONG: "10m", BILL: 0 }),
+    shortOfCash: sometimes({ PLN: "1m" }, { PLN: "20m" }),
+    collateral: sometimes({ PLN: "300k" }, { LONG: "1m" }),
+    clearingMember: sometimes("MM1"),
+    custodian: sometimes(...[true, false].map((simulated) => ({ bic: "CUSTPLPW", account: "1", simulated }))),
+    cash: sometimes({ admitWideQuotes: true }, { haltSeconds: 60 }, { dutySeconds: 600 }, { bookLevels: 2 }),
+    mid: sometimes({ stableSeconds: 0 }, { levels: 2, averagedLevels: 2 }),
+    sizes: sometimes({ PLN: { largeInScale: "60m" } }),
+    generalCollateral: sometimes({ mostSeries: 1 }, { mostSeries: 1, allocationMinutes: 10 }),
+  })
+  .map(({ shortOfBonds, shortOfCash, collateral, clearingMember, custodian, ...settings }) => {
+    const participants = [
+      { code: "MM1", role: "market-maker" },
+      { code: "MM2", role: "market-maker", holdings: shortOfBonds },
+      { code: "MM3", role: "market-maker", holdings: shortOfCash, collateral },
+      { code: "MT1", role: "market-taker", custodian, clearingMember, sftrReporting: true },
+      { code: "INV", role: "institutional" },
+      { code: "MOF", role: "public-investor" },
+    ];
+    // As a file would have it, without the keys that are undefined.
+    return JSON.parse(JSON.stringify({ instruments: INSTRUMENTS, participants, settings })) as MarketDefinition;
+  });

@@ -1,0 +1,72 @@
+import { Engine } from "../../venue/engine.ts";
+import { JournalReader, type Opening, type ReplayResult } from "../../venue/journal/reader.ts";
+import { applyRecord } from "../../venue/journal/records.ts";
+import { withMessages } from "../../venue/messages/messenger.ts";
+import { decodeCommand } from "../../venue/protocol/commands.ts";
+import type { VenueEvent } from "../../venue/protocol/events.ts";
+import { messageOf } from "../../venue/reference/input-error.ts";
+import { writeMarket } from "../../venue/reference/market.ts";
+import type { Entry, Invariant, Watcher } from "./invariant.ts";
+
+export interface Violation {
+  readonly invariant: string;
+  readonly message: string;
+  /** @internal What a scenario's step must expect, if no invariant would fail it. */
+  readonly expected?: object;
+}
+
+/** Holds one run to some invariants. */
+export class Monitor {
+  private readonly watchers: readonly (readonly [name: string, watcher: Watcher])[];
+
+  constructor(invariants: readonly Invariant[], { market, date }: Opening) {
+    const setting = {
+      market,
+      date,
+      get reference() {
+        return writeMarket(market);
+      },
+    };
+    this.watchers = invariants.map((invariant) => [invariant.name, invariant.watch(setting)]);
+  }
+
+  /** A watcher may also throw, as an assertion does. */
+  hear(entry: Entry): Violation | undefined {
+    for (const [invariant, watcher] of this.watchers) {
+      try {
+        const message: unknown = watcher(entry);
+        if (typeof message === "string") return { invariant, message };
+      } catch (error) {
+        return { invariant, message: messageOf(error) };
+      }
+    }
+    return undefined;
+  }
+}
+
+/** Replays a journal as entries. `listen` is given its opening, and returns what hears each. */
+export function readEntries(directory: string, listen: (opening: Opening) => (entry: Entry) => void): ReplayResult {
+  const reader = new JournalReader(directory);
+  const { market, date } = reader.opening;
+  const hear = listen(reader.opening);
+  let events: VenueEvent[] = [];
+  const engine = new Engine(
+    market,
+    date,
+    withMessages(market, (event) => events.push(event)),
+  );
+  const flush = (input?: Entry["input"], command?: Entry["command"]): void => {
+    for (const event of events) reader.hash.add(event);
+    hear({ input, events, command, now: engine.now });
+    events = [];
+  };
+  return reader.replay((record) => {
+    while (engine.nextDue <= Date.parse(record.at)) {
+      engine.advanceTo(engine.nextDue);
+      flush();
+    }
+    applyRecord(engine, record);
+    if (record.type === "command") flush(record, decodeCommand(record.command));
+    else if (record.type !== "checkpoint") flush(record, record.type === "malformed" ? record : undefined);
+  });
+}

@@ -1,0 +1,153 @@
+import type { EventOf } from "../../../venue/protocol/events.ts";
+import { formatSize } from "../../../venue/reference/decimal.ts";
+import { fitsInBasket } from "../../../venue/reference/instrument.ts";
+import { formatDay, instantAt, MINUTE_MS, warsawDay } from "../../../venue/reference/time.ts";
+import { opposite, pickSide } from "./cash.ts";
+import type { Dice } from "./dice.ts";
+import { type Move, operator, send, type Situation } from "./situation.ts";
+import { around } from "./time.ts";
+
+const reason = "A mistake";
+
+type RepoBook = Pick<EventOf<"repo.book">, "kind" | "start" | "end"> & {
+  instrument?: string;
+  basket?: string;
+  size: string;
+};
+
+function repoTerms(dice: Dice, now: Situation): RepoBook {
+  const [security, startsIn] = [now.security(dice), dice.pick(1, 0, 0, 2)];
+  const [basket] = dice.oneIn(4) ? Object.keys(now.settings.generalCollateral.baskets) : [];
+  const odd = dice.oneIn(10)
+    ? dice.pick({ start: now.date(3) }, { end: now.date(startsIn) }, { end: formatDay(now.today + 366) })
+    : {};
+  return {
+    kind: dice.pick("classic", "classic", "buy-sell-back"),
+    ...(basket === undefined ? { instrument: security.code } : { basket }),
+    size: now.size(dice, basket === undefined ? security : { currency: "PLN" }, "repo"),
+    ...{ start: now.date(startsIn), end: now.date(startsIn + dice.pick(1, 1, 5, 35)), ...odd },
+  };
+}
+
+function termsOf(
+  now: Situation,
+  { kind = "classic", instrument, start = "", end = "", size }: EventOf<"offer.status">,
+): RepoBook {
+  return {
+    kind,
+    ...(now.instrument(instrument) ? { instrument } : { basket: instrument }),
+    size: formatSize(size),
+    start,
+    end,
+  };
+}
+
+export const answer: Move = (dice, now) => {
+  const request = dice.favouring(now.live.requests.toReversed());
+  if (request === undefined)
+    return dice.oneIn(8) ? [send(now.someone(dice, "market-maker"), { type: "answer", request: 1, accept: true })] : [];
+  const verdict = dice.oneIn(4) ? { accept: false, reason: dice.pick("credit-limit", undefined) } : { accept: true };
+  return [send(dice.oneIn(30) ? request.from : request.to, { type: "answer", request: request.request, ...verdict })];
+};
+
+function thenAnswered(move: Move): Move {
+  return function* (dice, now) {
+    yield* move(dice, now);
+    if (!dice.oneIn(4)) yield* answer(dice, now);
+    if (now.recent("trade")[0]?.basket !== undefined && !dice.oneIn(4)) yield* allocate(dice, now);
+  };
+}
+
+export const repoOffer: Move = (dice, now) => {
+  const terms = { ...repoTerms(dice, now), side: pickSide(dice), rate: dice.pick("4", "4", "4.1", "-0.5", "4.0005") };
+  const sender = now.someone(dice, "market-maker", "market-taker", "institutional");
+  return [send(sender, { type: "repo.offer", ref: now.newRef(), ...terms, named: dice.oneIn(5) || undefined })];
+};
+
+export const repoOrder = thenAnswered(function* (dice, now) {
+  const isRepo = ({ book }: { book: string }): boolean => book === "repo";
+  if (!now.live.offers.some(isRepo)) yield* repoOffer(dice, now);
+  const target = dice.favouring(now.live.offers.filter(isRepo).reverse());
+  if (target === undefined) return;
+  const terms = {
+    ...termsOf(now, target),
+    side: opposite(target.side),
+    ...(dice.oneIn(3) && { size: formatSize(now.settings.sizes.PLN.repo) }),
+  };
+  const sender = now.someone(dice, "market-taker", "market-maker", "institutional");
+  if (dice.oneIn(10)) yield send(sender, { type: "deal.best", ...terms });
+  else
+    yield send(sender, {
+      type: "repo.order",
+      ...terms,
+      rate: dice.oneIn(6) ? "4.05" : (target.rate ?? 0),
+      offerId: dice.oneIn(4) ? target.offerId : undefined,
+    });
+});
+
+export const deal = thenAnswered((dice, now) => {
+  const sender = now.someone(dice, "market-taker", "institutional", "market-maker", "public-investor");
+  const [security, side, counterparty] = [now.security(dice), pickSide(dice), now.makerBesides(dice, sender)];
+  const cash = { instrument: security.code, side, size: now.size(dice, security, "negotiated") };
+  const form = dice.pick("cash", "repo", "cash", "best");
+  if (form === "best") return [send(sender, { type: "deal.best", ...cash })];
+  const terms =
+    form === "cash"
+      ? { ...cash, price: now.price(security, dice.pick(0, 200, -200)) }
+      : { ...repoTerms(dice, now), side, rate: 4 };
+  return [send(sender, { type: "deal", counterparty, ...terms })];
+});
+
+export const allocate: Move = function* (dice, now) {
+  const basket = now.recent("trade").find((one) => one.basket !== undefined);
+  const [first, second] = now.instruments.filter(fitsInBasket);
+  if (basket === undefined || first === undefined) return;
+  const { trade, size, buyer, seller } = basket;
+  const { lot } = now.settings.sizes.PLN;
+  const isSplit = second !== undefined && size > lot && !dice.oneIn(3);
+  const securities = [
+    { instrument: first.code, size: isSplit ? size - lot : size },
+    ...(isSplit ? [{ instrument: second.code, size: lot }] : []),
+  ];
+  yield send(seller, { type: "repo.allocate", trade, securities });
+  if (dice.oneIn(3))
+    yield send(buyer, {
+      type: "cancel.allocation",
+      trade,
+      reason,
+      instruments: dice.oneIn(2) ? [first.code] : undefined,
+    });
+};
+
+/** Annex O, with each step in time or at the very end of its window. */
+export const cancel: Move = function* (dice, now) {
+  const made = dice.favouring(now.recent("trade"));
+  if (made === undefined) return;
+  const { trade } = made;
+  const rules = now.settings.cancellation;
+  const [asker, other] = dice.oneIn(2) ? [made.seller, made.buyer] : [made.buyer, made.seller];
+  const madeAt = Date.parse(made.time);
+  const minutes =
+    made.settles === made.time.slice(0, 10)
+      ? dice.pick(rules.sameDayWindowMinutes, rules.sameDayDealWindowMinutes)
+      : rules.windowMinutes;
+  const deadline = Math.min(madeAt + minutes * MINUTE_MS, instantAt(warsawDay(madeAt), rules.bilateralBy));
+  if (dice.oneIn(3)) yield* around(dice, now, deadline);
+  yield send(asker, {
+    type: "cancel.request",
+    trade: dice.oneIn(20) ? trade + 9 : trade,
+    reason,
+    paysBoth: dice.oneIn(5) || undefined,
+  });
+  const request = now.live.requests.find((one) => one.trade === trade)?.request;
+  if (request === undefined) return;
+  if (dice.oneIn(5)) yield* around(dice, now, deadline);
+  const accept = !dice.oneIn(2);
+  yield send(other, { type: "answer", request, accept });
+  if (accept) return;
+  if (dice.oneIn(3)) yield* around(dice, now, now.time + rules.demandMinutes * MINUTE_MS);
+  yield send(asker, { type: "cancel.demand", trade, reason });
+  const isReferred = now.recent("cancel.referred")[0]?.trade === trade;
+  if (isReferred)
+    yield operator({ type: "committee.prices", trade, prices: [made.price, dice.pick(made.price, "50")] });
+};
