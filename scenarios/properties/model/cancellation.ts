@@ -22,7 +22,10 @@ export function ruleOnCancellation(
   command: Decoded<"cancel.request" | "cancel.demand">,
 ): Ruling {
   const trade = state.trades.get(command.trade);
-  if (trade === undefined || trade.isCancelled) return "unknown-trade";
+  if (trade === undefined) return "unknown-trade";
+  // Nothing is kept of an older trade, not even its sides.
+  if (state.today > warsawDay(trade.time) + state.settings.cancellation.overrideDays) return "too-late";
+  if (trade.isCancelled) return "unknown-trade";
   const { buyer, seller } = trade.event;
   if (from.code !== buyer && from.code !== seller) return "unknown-trade";
   if (command.type === "cancel.demand") return ruleOnDemand(state, from, trade);
@@ -34,13 +37,13 @@ export function ruleOnCancellation(
   return () => open(state, { id: ++state.lastRequest, kind: "cancel", from, to, until, trade });
 }
 
-/** Annex O §5. Whether the price is off by the tolerance is the venue's to say. */
+/** Annex O §5. A basket has no price to be off. Whether the price is off by the tolerance is the venue's to say. */
 function ruleOnDemand({ now, settings: { cancellation } }: State, from: Member, trade: Trade): Ruling {
   const refusal = trade.refusals.get(from);
-  if (refusal === undefined) return "not-permitted";
+  if (refusal === undefined || trade.event.basket !== undefined) return "not-permitted";
   const lastInstant = instantAt(warsawDay(trade.time), cancellation.unilateralBy);
   if (now > Math.min(refusal + cancellation.demandMinutes * MINUTE_MS, lastInstant) || trade.isFinal) return "too-late";
-  return trade.event.basket === undefined ? () => undefined : "not-eligible";
+  return () => undefined;
 }
 
 export function ruleOnCancelAnswer(state: State, request: CancelRequest, accept: boolean): Ruling {

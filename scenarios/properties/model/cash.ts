@@ -107,13 +107,15 @@ export function isCrossed(security: Security, book: Book): boolean {
 export function publish(state: State, security: Security): void {
   if (state.phases.cash === "pre-market") return;
   for (const book of CASH_BOOKS) {
+    const topic = bookName(security.code, book);
+    const isDue = state.unpublished.delete(topic);
+    const last = state.published.get(topic) ?? EMPTY;
     const best = (side: Side): { price: string; size: Size }[] =>
       levelsOf(security, book, side)
         .slice(0, state.settings.cash.bookLevels)
         .map(({ price, size }) => ({ price: formatPrice(price), size }));
-    const [topic, text] = [bookName(security.code, book), levelsText(best("buy"), best("sell"))];
-    const isDue = state.unpublished.delete(topic);
-    if (isDue || text !== (state.published.get(topic) ?? EMPTY)) state.facts.push({ topic, text });
+    const text = security.offers.some((offer) => offer.book === book) ? levelsText(best("buy"), best("sell")) : EMPTY;
+    if (isDue || text !== last) state.facts.push({ topic, text });
     state.published.set(topic, text);
   }
 }

@@ -31,7 +31,9 @@ function nextDue(state: State): Instant {
   const consider = (time: Instant | undefined): void => {
     if (time !== undefined && time > now && time < next) next = time;
   };
-  if (state.isTradingDay) for (const market of MARKETS) Object.values(hours[market]).forEach(consider);
+  const { cash, mid, repo } = hours;
+  const changes = [cash.preMarket, cash.preliminary, cash.open, cash.close, mid.open, mid.close, repo.open, repo.close];
+  if (state.isTradingDay) for (const time of changes) consider(time);
   for (const { halts } of state.listings) for (const market of STOPPABLE) consider(halts[market]);
   for (const security of state.securities) consider(stableFrom(state, security));
   for (const request of state.requests) consider(dueOf(state, request));
@@ -65,6 +67,7 @@ function startDay(state: State): void {
   state.hours = hoursOn(today, state.settings);
   state.isTradingDay = state.trading.isOpen(today);
   for (const security of state.securities) security.group = groupOn(today, security.instrument, state.settings);
+  startDuties(state);
 }
 
 function endHalts(state: State): void {
@@ -81,14 +84,14 @@ export function endHalt(state: State, listing: Listing, market: "cash" | "repo")
   touch(state, listing);
 }
 
-/** Annex R §7(1): silence concludes a repo, unless its cut-off has come. Any other request lapses. */
+/** Annex R §7(1): silence concludes a repo, unless its cut-off has come or no size is left. Any other request lapses. */
 function endRequests(state: State): void {
   for (const request of state.requests) {
     if (request.kind === "cancel") {
       if (dueOf(state, request) <= state.now) lapseCancellation(state, request);
     } else if (!state.isTradingDay || cutOffOf(state, request.order) <= state.now) end(state, request, "lapsed");
     else if (request.until > state.now) continue;
-    else if (request.kind === "repo") conclude(state, request);
+    else if (request.kind === "repo" && request.offer.size > 0) conclude(state, request);
     else end(state, request, "lapsed");
   }
 }
@@ -118,7 +121,6 @@ function enterPhase(state: State, market: MarketName, phase: Phase): void {
     for (const offer of offers) expire(state, offer, "close");
   }
   if (market !== "cash") return;
-  if (phase === "pre-market") startDuties(state);
   if (before === "open") reportDuties(state);
   if (phase === "open") for (const one of state.securities) for (const book of CASH_BOOKS) reenter(state, one, book);
 }

@@ -6,13 +6,21 @@ import { ruleOnQuote, ruleOnQuoteChange } from "./quotes.ts";
 import { ruleOnRepo, ruleOnRepoAnswer } from "./repo.ts";
 import type { Member, Ruling, State } from "./state.ts";
 
+/** §36(8) stops only what would put an order or an offer in a book. */
+const LEFT_TO_THE_SUSPENDED = new Set([
+  "answer",
+  "cancel.request",
+  "cancel.demand",
+  "offer.cancel",
+  "offer.suspend",
+  "quote.suspend",
+]);
+
 /** What the rules make of a participant's command. Undefined if the model does not judge it. */
 export function ruleOn(state: State, sender: Member, command: Decoded): Ruling | undefined {
   const ruling = ruleOnItsTerms(state, sender, command);
   if (ruling === undefined) return undefined;
-  // §36(8): a suspended participant can still cancel trades.
-  const isAboutTrades = command.type === "answer" || command.type.startsWith("cancel.");
-  if (sender.isSuspended && !isAboutTrades) return "suspended";
+  if (sender.isSuspended && !LEFT_TO_THE_SUSPENDED.has(command.type)) return "suspended";
   return sender.barred.includes(command.type) ? "not-permitted" : ruling;
 }
 

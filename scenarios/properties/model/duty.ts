@@ -11,7 +11,6 @@ export function startDuties(state: State): void {
   const benchmarks = state.securities.filter(
     (one) => one.instrument.benchmark && state.settings.groups[one.group].quotingSize !== null && !hasEnded(state, one),
   );
-  state.openMs = 0;
   state.duties = makers.flatMap((member) =>
     benchmarks.map((security) => ({ member, security, quotedMs: 0, excusedMs: 0 })),
   );
@@ -44,7 +43,6 @@ function isQuoting(state: State, { member, security }: Duty): boolean {
 /** Counts a stretch of time in which nothing changes. */
 export function countDuties(state: State, ms: number): void {
   if (ms === 0 || state.phases.cash !== "open") return;
-  state.openMs += ms;
   for (const duty of state.duties) {
     if (isExcused(state, duty)) duty.excusedMs += ms;
     else if (isQuoting(state, duty)) duty.quotedMs += ms;
@@ -55,8 +53,10 @@ export function countDuties(state: State, ms: number): void {
 export function reportDuties(state: State): void {
   const { open, close, dutySeconds } = state.settings.cash;
   const usualMs = close - open;
+  const { cash } = state.hours;
+  const cancelledMs = cash.close - state.now;
   for (const { member, security, quotedMs, excusedMs } of state.duties) {
-    const owedMs = Math.max(0, Math.min(state.openMs, usualMs) - excusedMs);
+    const owedMs = Math.max(0, Math.min(cash.close - cash.open, usualMs) - excusedMs - cancelledMs);
     const requiredMs = Math.ceil((dutySeconds * SECOND_MS * owedMs) / usualMs);
     const [quoted, required] = [quotedMs / SECOND_MS, requiredMs / SECOND_MS];
     state.facts.push(dutyFact(member.code, security.code, quoted, required, quotedMs >= requiredMs));

@@ -28,9 +28,15 @@ export function termsFault(state: State, security: Security, book: Book, terms: 
   );
 }
 
-/** A new price, a larger size or another `show` takes a new time. */
+/** §21a and §21b bind an offer again when it is resumed. */
+export function resumptionFault(state: State, security: Security, { price, size }: Offer): RejectCode | undefined {
+  return largestFault(state, security, size) ?? collarFault(state, security, price);
+}
+
+/** A new price, a larger size or another `show` takes a new time. To show the whole is to give no `show`. */
 export function keepsTime(offer: Offer, { price, size, show }: Terms): boolean {
-  return price === offer.price && size <= offer.size && show === offer.show;
+  const isSameShow = show === offer.show || (offer.show === undefined && show === size);
+  return price === offer.price && size <= offer.size && isSameShow;
 }
 
 function enter(state: State, security: Security, offer: Offer): void {
@@ -116,19 +122,17 @@ export function ruleOnChange(state: State, owner: Member, command: Change): Ruli
   const fault = standingFault(state, listing, book, "offer");
   if (fault !== undefined) return fault;
   if (command.type === "offer.amend") return ruleOnAmendment(state, listing, offer, command);
-  return (
-    collarFault(state, listing, offer.price) ?? (() => (offer.isActive ? undefined : enter(state, listing, offer)))
-  );
+  if (offer.isActive) return () => undefined;
+  return resumptionFault(state, listing, offer) ?? (() => enter(state, listing, offer));
 }
 
 /** The minimum is checked at entry, so a remainder below it can still change its price. */
 function ruleOnAmendment(state: State, security: Security, offer: Offer, command: Decoded<"offer.amend">): Ruling {
   const { price = offer.price, size = offer.size } = command;
   const show = command.show === null ? undefined : (command.show ?? offer.show);
-  const isResized = command.size !== undefined;
   const fault = firstFault(
-    isResized ? sizeFault(state, security, offer.book, size) : undefined,
-    isResized ? largestFault(state, security, size) : undefined,
+    command.size === undefined ? undefined : sizeFault(state, security, offer.book, size),
+    largestFault(state, security, size),
     showFault(state, security, offer.book, size, show),
     tickFault(state, price),
     collarFault(state, security, price),

@@ -52,9 +52,13 @@ export function note(state: State, event: VenueEvent): void {
       state.trades.set(event.trade, { event, time, isCancelled: false, isFinal: false, refusals: new Map() });
       return;
     }
-    case "trade.cancelled":
-      known(state.trades.get(event.trade)).isCancelled = true;
+    case "trade.cancelled": {
+      const trade = known(state.trades.get(event.trade));
+      trade.isCancelled = true;
+      const request = state.requests.find((one) => one.kind === "cancel" && one.trade === trade);
+      if (request !== undefined) end(state, request, "lapsed");
       return;
+    }
     case "cleared":
     case "leg.ended":
     case "trade.transferred": {

@@ -29,15 +29,33 @@ function hear(state: State, entry: Entry): string | undefined {
   advance(state, entry.now);
 
   const given: Fact[] = [];
-  for (const event of entry.events) {
-    const isOfDeal = event.type === "request.ended" && state.deals.has(event.request);
-    const fact = isOfDeal ? undefined : factOf(event);
+  for (const [index, event] of entry.events.entries()) {
+    const fact = isPredicted(state, entry, event, index) ? factOf(event) : undefined;
     if (fact !== undefined) given.push(fact);
     note(state, event);
   }
   const predicted = state.facts;
   state.facts = [];
   return wrongAnswer ?? compare(predicted, given);
+}
+
+function isPredicted(state: State, { input, events }: Entry, event: VenueEvent, index: number): boolean {
+  switch (event.type) {
+    case "request.ended":
+      return !state.deals.has(event.request);
+    case "halted":
+      // The end of a suspension announces a halt again.
+      return events.slice(0, index).some((other) => other.type === "trade" && other.instrument === event.instrument);
+    case "book": {
+      // Several disconnects, or several defaults, each bring an update. The last one counts.
+      if (input?.type !== "restart" && input?.type !== "publish") return true;
+      const isSameBook = (other: VenueEvent): boolean =>
+        other.type === "book" && other.instrument === event.instrument && other.segment === event.segment;
+      return events.findLastIndex(isSameBook) === index;
+    }
+    default:
+      return true;
+  }
 }
 
 function takeInput(state: State, { input, command, events }: Entry): string | undefined {

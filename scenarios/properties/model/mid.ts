@@ -65,17 +65,20 @@ export function sendMidOrder(state: State, security: Security, order: Order): vo
 export function enterMid(state: State, security: Security, offer: Offer): void {
   offer.isActive = false;
   takeIfValid(state, security, offer);
-  if (isStopped(security, "cash")) expire(state, offer, "halt");
-  else if (offer.size < minimumOf(state, security, "mid")) expire(state, offer, "below-minimum");
+  if (offer.size < minimumOf(state, security, "mid")) expire(state, offer, "below-minimum");
+  else if (isStopped(security, "cash")) expire(state, offer, "halt");
   else rest(state, offer);
 }
 
-/** Resting offers trade as soon as the mid allows, the earliest first. */
+/** Resting offers trade as soon as the mid allows, as they would have on arrival: each in turn with those before it. */
 export function matchResting(state: State, security: Security): void {
   const mid = security.offers.some(({ book }) => book === "mid") ? midOf(state, security) : undefined;
   if (mid === undefined) return;
-  for (const offer of willing(security, mid)) {
+  const offers = willing(security, mid);
+  for (const offer of offers) offer.isActive = false;
+  for (const offer of offers) {
     take(state, security, offer, mid);
     if (offer.size < minimumOf(state, security, "mid")) expire(state, offer, "below-minimum");
+    else offer.isActive = true;
   }
 }

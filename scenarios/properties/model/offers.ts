@@ -56,7 +56,6 @@ export function remove(state: State, order: Order): void {
 export function expire(state: State, order: Order, reason: ExpiryReason): void {
   const { owner, listing, side, size } = order;
   if (size > 0) state.facts.push(expiryFact(owner.code, listing.code, side, size, reason));
-  order.size = 0;
   remove(state, order);
 }
 

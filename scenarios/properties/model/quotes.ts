@@ -1,8 +1,8 @@
 import type { Decoded } from "../../../venue/protocol/commands.ts";
 import { enterCash, forgetShow } from "./cash.ts";
-import { collarFault, firstFault, isTooWide, standingFault } from "./controls.ts";
-import { keepsTime, termsFault } from "./entries.ts";
-import { addOffer, remove, suspend, touch } from "./offers.ts";
+import { firstFault, isTooWide, standingFault } from "./controls.ts";
+import { keepsTime, resumptionFault, termsFault } from "./entries.ts";
+import { addOffer, suspend, touch } from "./offers.ts";
 import { mayUse } from "./roles.ts";
 import type { Book, Member, Offer, Ruling, Security, State } from "./state.ts";
 
@@ -40,9 +40,9 @@ export function ruleOnQuote(state: State, owner: Member, command: Decoded<"quote
         forgetShow(old);
         continue;
       }
-      if (old !== undefined) remove(state, old);
       const { price, size, show } = terms;
-      entering.push(addOffer({ owner, listing: security, book, side, price, size }, undefined, show));
+      const offer = old ?? addOffer({ owner, listing: security, book, side, price, size }, undefined);
+      entering.push(Object.assign(offer, { price, size, show, isActive: false }));
     }
     for (const offer of quoteOf(security, owner, book)) offer.quoteRef = command.ref;
     for (const offer of entering) enterCash(state, security, offer);
@@ -67,7 +67,7 @@ export function ruleOnQuoteChange(
   const suspended = sides.filter(({ isActive }) => !isActive);
   return (
     standingFault(state, security, book, "offer") ??
-    firstFault(...sides.map(({ price }) => collarFault(state, security, price))) ??
+    firstFault(...suspended.map((offer) => resumptionFault(state, security, offer))) ??
     (() => suspended.forEach((offer) => enterCash(state, security, offer)))
   );
 }

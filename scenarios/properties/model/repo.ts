@@ -29,14 +29,30 @@ function isEligible(state: State, security: Security, { kind }: RepoTerms): bool
   return instrument.currency === "PLN" && !isExCoupon;
 }
 
-/** Annex I §10(3). */
-function hasGoodDates({ today, settings, settlement }: State, { kind, start, end }: RepoTerms): boolean {
+/** Annex R §5(1): by default a basket holds the PLN fixing bonds that are not indexed. */
+function isEmptyBasket(state: State, { code }: Listing): boolean {
+  const names = known(state.settings.generalCollateral.baskets[code]);
+  return !state.securities.some((security) => {
+    const { isin, kind, currency, benchmark, fixing = benchmark } = security.instrument;
+    const isListed = names === "all" || names.includes(security.code) || names.includes(isin);
+    return (
+      isListed && fixing && currency === "PLN" && kind !== "bill" && kind !== "indexed" && !hasEnded(state, security)
+    );
+  });
+}
+
+/** Annex I §10(3). KDPW_CCP, which clears the classic repos of bonds, counts the longest term from the trade date. */
+function hasGoodDates(
+  { today, settings, settlement }: State,
+  { instrument }: Listing,
+  { kind, start, end }: RepoTerms,
+): boolean {
   const { latestStartDays, longestDays } = settings.repo;
   return (
     start >= today &&
     start <= settlement.shift(today, latestStartDays) &&
     end > start &&
-    end <= (kind === "classic" ? today : start) + longestDays &&
+    end <= (kind === "classic" && instrument?.kind !== "bill" ? today : start) + longestDays &&
     settlement.isOpen(start) &&
     settlement.isOpen(end)
   );
@@ -51,8 +67,8 @@ function spansRecordDate({ settings, settlement }: State, security: Security, { 
 
 function termsFault(state: State, { listing, size, price }: Order, repo: RepoTerms): Fault {
   const sizes = state.settings.sizes[listing.instrument?.currency ?? "PLN"];
-  if (isSecurity(listing) && !isEligible(state, listing, repo)) return "not-eligible";
-  if (!hasGoodDates(state, repo)) return "bad-dates";
+  if (isSecurity(listing) ? !isEligible(state, listing, repo) : isEmptyBasket(state, listing)) return "not-eligible";
+  if (!hasGoodDates(state, listing, repo)) return "bad-dates";
   if (isSecurity(listing) && spansRecordDate(state, listing, repo)) return "spans-record-date";
   if (size === 0 || size < sizes.repo) return "below-minimum";
   if (size % sizes.lot !== 0) return "off-lot";
@@ -96,7 +112,7 @@ function send(state: State, order: Order, offer: Offer | undefined): void {
   expire(state, { ...order, size: order.size - size }, "unfilled");
 }
 
-/** Annex R §7: it gets what size is left, even of an offer that has since been suspended or cancelled. */
+/** Annex R §7: it gets what size is left, even of an offer that has been withdrawn. */
 export function conclude(state: State, request: OrderRequest): void {
   const { order, offer } = request;
   const size = Math.min(order.size, offer.size);

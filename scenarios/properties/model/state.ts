@@ -163,7 +163,6 @@ export class State {
   hasThrottle: boolean;
 
   duties: Duty[] = [];
-  openMs = 0;
   isDisrupted = false;
   isExceptional = false;
   /** Each a participant's code, alone or with a security's. */
