@@ -5,7 +5,7 @@ import type { Listing } from "../core/listing.ts";
 import type { Member, Ticket } from "../core/member.ts";
 import { announce, describeOffer, type Desk, type ExpiryReason, Offer } from "../core/offer.ts";
 import type { Stop } from "../core/stop.ts";
-import { checkCollar, checkPositive, checkTick } from "../oversight/prices.ts";
+import { checkCollar, checkPositive, checkReturn, checkTick } from "../oversight/prices.ts";
 import { checkLargest, checkShow, checkSize, type SizedBook } from "../oversight/sizes.ts";
 import type { Decoded } from "../protocol/commands.ts";
 import type { EventOf } from "../protocol/events.ts";
@@ -125,10 +125,7 @@ export class CashDesk implements Desk {
   }
 
   checkResume(offer: Offer): Rejection | undefined {
-    const { listing } = this;
-    return (
-      this.checkTakesOffers() ?? checkLargest(offer.size, listing) ?? checkCollar(listing.toPrice(offer.price), listing)
-    );
+    return this.checkTakesOffers() ?? checkReturn(offer, this.listing);
   }
 
   resume(offer: Offer): void {

@@ -15,7 +15,7 @@ import {
   Offer,
 } from "../core/offer.ts";
 import type { Stop } from "../core/stop.ts";
-import { checkCollar, checkPositive, checkTick } from "../oversight/prices.ts";
+import { checkCollar, checkPositive, checkReturn, checkTick } from "../oversight/prices.ts";
 import { checkLargest, checkSize } from "../oversight/sizes.ts";
 import type { Decoded } from "../protocol/commands.ts";
 import type { EventOf } from "../protocol/events.ts";
@@ -96,8 +96,7 @@ export class MidDesk implements Desk {
   }
 
   checkResume(offer: Offer): Rejection | undefined {
-    const { listing } = this;
-    return this.checkOpen() ?? checkLargest(offer.size, listing) ?? checkCollar(listing.toPrice(offer.price), listing);
+    return this.checkOpen() ?? checkReturn(offer, this.listing);
   }
 
   /** Puts an offer at the back of the book, and trades it if the mid allows. */

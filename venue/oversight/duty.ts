@@ -98,8 +98,12 @@ export class Duty {
     const { clock, settings, hours } = this.floor;
     const { open, close, dutySeconds } = settings.cash;
     const quotedMs = sheet.totalMs("quoting", clock.now);
-    const addedMs = Math.max(0, hours.cash.close - hours.cash.open - (close - open));
-    const boundMs = Math.max(0, quotedMs + sheet.totalMs("absent", clock.now) + leftMs - addedMs);
+    const absentMs = sheet.totalMs("absent", clock.now);
+    const dayMs = hours.isCancelled
+      ? quotedMs + absentMs + sheet.totalMs("excused", clock.now)
+      : hours.cash.close - hours.cash.open;
+    const addedMs = Math.max(0, dayMs - (close - open));
+    const boundMs = Math.max(0, quotedMs + absentMs + leftMs - addedMs);
     const requiredMs = Math.ceil((dutySeconds * SECOND_MS * boundMs) / (close - open));
     return {
       participant: sheet.member.code,

@@ -1,7 +1,9 @@
 import type { Listing } from "../core/listing.ts";
+import type { Offer } from "../core/offer.ts";
 import { PROTOCOL, reject, type Rejection } from "../protocol/rejection.ts";
 import { formatPrice, type Price, WHOLE } from "../reference/decimal.ts";
 import { priceBoundsOf } from "../reference/instrument.ts";
+import { checkLargest } from "./sizes.ts";
 
 /** Only a bill's price, being a yield, can be zero or less. */
 export function checkPositive(price: Price, { isBill, code }: Listing): Rejection | undefined {
@@ -36,6 +38,12 @@ export function checkCollar(price: Price, listing: Listing): Rejection | undefin
   const collar = `${formatPrice(controls.collar)} ${listing.isBill ? "points" : "%"} around ${formatPrice(referencePrice)}`;
   const message = `${formatPrice(price)} is beyond the collar of ${collar}. Price from ${formatPrice(lowest)} to ${formatPrice(highest)}`;
   return reject("outside-collar", "§21a(4)", message);
+}
+
+/** A suspended offer comes back only within the controls as they now stand. */
+export function checkReturn({ status, size, price }: Offer, listing: Listing): Rejection | undefined {
+  if (status === "active") return undefined;
+  return checkLargest(size, listing) ?? checkCollar(listing.toPrice(price), listing);
 }
 
 /** For a price that no tick or collar applies to. */

@@ -56,7 +56,7 @@ export function reportDuties(state: State): void {
   const { cash } = state.hours;
   const cancelledMs = cash.close - state.now;
   for (const { member, security, quotedMs, excusedMs } of state.duties) {
-    const owedMs = Math.max(0, Math.min(cash.close - cash.open, usualMs) - excusedMs - cancelledMs);
+    const owedMs = Math.max(0, Math.min(cash.close - cash.open - cancelledMs, usualMs) - excusedMs);
     const requiredMs = Math.ceil((dutySeconds * SECOND_MS * owedMs) / usualMs);
     const [quoted, required] = [quotedMs / SECOND_MS, requiredMs / SECOND_MS];
     state.facts.push(dutyFact(member.code, security.code, quoted, required, quotedMs >= requiredMs));
