@@ -31,7 +31,7 @@ export interface CheckOptions {
   readonly url?: string;
 }
 
-const DEFAULT_RUNS = { alone: 400, withBot: 20, against: 10 };
+const DEFAULT_RUNS = { alone: 250, withBot: 20, against: 10 };
 
 /** Plays random histories, and writes the first that fails as a scenario. Returns whether all passed. */
 export async function check(options: CheckOptions): Promise<boolean> {

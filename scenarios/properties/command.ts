@@ -11,8 +11,13 @@ import { Monitor, readEntries, type Violation } from "./monitor.ts";
 export const checkCommand = new Command("check")
   .description("play random histories against the invariants and the reference model")
   .option("--seed <number>", "the same seed gives the same histories", parseWhole(0, MAX_SEED), 1)
-  .option("--runs <number>", "histories (default: 400; 20 with --bot, 10 with --against)", parseWhole(1, 1e8))
-  .option("--moves <number>", "the most in a history", parseWhole(1, 20_000), 150)
+  .option("--runs <number>", "histories (default: 250; 20 with --bot, 10 with --against)", parseWhole(1, 1e8))
+  .option(
+    "--moves <number>",
+    "the most in a history, or a twentieth of it for one of the books alone",
+    parseWhole(1, 2000),
+    150,
+  )
   .option("--out <dir>", "where to write a failure's scenario", "failures")
   .option("--market <file>", "a market file (default: small random markets)")
   .option("--date <date>", "the first day (default: several; 2026-02-10 with --market)", parseWith(day))

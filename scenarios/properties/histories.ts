@@ -9,10 +9,11 @@ import { invariants as builtIn } from "./invariants/index.ts";
 import { dates, markets } from "./markets.ts";
 import type { Violation } from "./monitor.ts";
 import { Dice, DICE_PER_MOVE, SIDES } from "./moves/dice.ts";
-import { type MoveKind, MOVES } from "./moves/index.ts";
+import { BOOK_MOVES, type MoveKind, MOVES } from "./moves/index.ts";
 import { Situation } from "./moves/situation.ts";
 
-export const DEFAULT_MOVES = 150;
+const DEFAULT_MOVES = 150;
+const BOOK_HISTORY_FACTOR = 20;
 
 /**
  * Days on a venue. A move is a kind of thing to do, and numbers that choose its details from what is there when it is
@@ -29,7 +30,7 @@ export interface HistoryOptions {
   readonly market?: fc.Arbitrary<MarketDefinition>;
   /** The first day. By default, one of several with an edge ahead. */
   readonly date?: fc.Arbitrary<string>;
-  /** @defaultValue 150 */
+  /** One history in four keeps to the cash and mid-price books, and may be 20 times as long. @defaultValue 150 */
   readonly maxMoves?: number;
 }
 
@@ -38,11 +39,17 @@ export function histories({
   date = dates,
   maxMoves = DEFAULT_MOVES,
 }: HistoryOptions = {}): fc.Arbitrary<History> {
-  const kinds = Object.entries(MOVES).flatMap(([kind, [weight]]) => Array<string>(weight).fill(kind));
   const dice = fc.array(fc.nat(SIDES - 1), { minLength: DICE_PER_MOVE, maxLength: DICE_PER_MOVE });
-  const move = fc.record({ kind: fc.constantFrom(...kinds), dice });
+  const movesOf = (kinds: readonly MoveKind[], maxLength: number): fc.Arbitrary<History["moves"]> => {
+    const kind = fc.constantFrom(...kinds.flatMap((one) => Array<string>(MOVES[one][0]).fill(one)));
+    return fc.array(fc.record({ kind, dice }), { maxLength, size: "max" });
+  };
+  const moves = fc.oneof(
+    { weight: 3, arbitrary: movesOf(Object.keys(MOVES) as MoveKind[], maxMoves) },
+    { weight: 1, arbitrary: movesOf(BOOK_MOVES, BOOK_HISTORY_FACTOR * maxMoves) },
+  );
   // fast-check's bias towards the ends of a range would choose rare things far too often.
-  return fc.noBias(fc.record({ market, date, moves: fc.array(move, { maxLength: maxMoves, size: "max" }) }));
+  return fc.noBias(fc.record({ market, date, moves }));
 }
 
 export interface PlayOptions {

@@ -12,7 +12,10 @@ export interface WrittenScenario {
 
 /** As a person would write it: a line for each command, expectation, instrument and participant. */
 export function scenarioText(scenario: WrittenScenario, comment: string): string {
-  const document = new Document(JSON.parse(JSON.stringify(scenario)), { aliasDuplicateObjects: false });
+  const document = new Document(JSON.parse(JSON.stringify(scenario)), {
+    aliasDuplicateObjects: false,
+    compat: "yaml-1.1",
+  });
   document.commentBefore = comment.replace(/^/gm, " ");
   visit(document, {
     Collection(_, node, path) {

@@ -39,7 +39,12 @@ export async function shrink(
   const keepsSteps = (steps: readonly Action[], tried = market): Promise<boolean> =>
     keeps(() => playActions({ market: tried, date }, options, () => steps), tried);
 
-  let moves = await withoutWhatever(history.moves, keepsMoves);
+  let { moves } = history;
+  for (const kind of new Set(moves.map((move) => move.kind))) {
+    const others = moves.filter((move) => move.kind !== kind);
+    if (await keepsMoves(others)) moves = others;
+  }
+  moves = await withoutWhatever(moves, keepsMoves);
   for (const [index, { dice }] of moves.entries()) {
     for (const at of dice.keys()) {
       const plainer = moves.map((move, other) => (other === index ? { ...move, dice: move.dice.with(at, 0) } : move));

@@ -5,7 +5,7 @@ import type { Opening } from "../../venue/journal/reader.ts";
 import type { JournalRecord } from "../../venue/journal/records.ts";
 import { type Decoded, decodeCommand, type Malformed } from "../../venue/protocol/commands.ts";
 import type { VenueEvent } from "../../venue/protocol/events.ts";
-import { InputError } from "../../venue/reference/input-error.ts";
+import { InputError, messageOf } from "../../venue/reference/input-error.ts";
 import type { Invariant } from "../properties/invariant.ts";
 import { Monitor, type Violation } from "../properties/monitor.ts";
 import { describeThrown } from "../simulation/bot-file.ts";
@@ -52,7 +52,7 @@ export class Rig {
 
   /**
    * Returns its events, once all that follows from it has happened.
-   * @throws InputError if the clock cannot move to its time.
+   * @throws InputError if the clock cannot move to its time, or it names nobody that the venue knows.
    */
   async perform({ at, connect, disconnect, restart, as, send }: Action): Promise<VenueEvent[]> {
     const target = at === undefined ? undefined : this.gateway.sequencer.engine.readTarget(at);
@@ -65,6 +65,7 @@ export class Rig {
       if (restart) await this.restart();
       if (as !== undefined) await this.run(({ sequencer }) => sequencer.execute(as, decodeCommand(send), send));
     } catch (error) {
+      if (error instanceof InputError) throw error;
       this.violation ??= {
         invariant: "no-crash",
         message: `The venue threw ${error instanceof Error ? (error.stack ?? "") : String(error)}`,
@@ -133,7 +134,9 @@ export class Rig {
     const options = { participant: bot.participant, dial: this.gateway.dial, reconnect: false };
     const fail = (error: unknown): unknown =>
       (this.violation ??= { invariant: "bot", message: `The bot threw ${describeThrown(error)}` });
-    await createBot(bot.strategy, options, fail).connect().catch(fail);
+    await createBot(bot.strategy, options, fail)
+      .connect()
+      .catch((error: unknown) => Promise.reject(new InputError(messageOf(error))));
     await this.run(() => undefined);
   }
 }

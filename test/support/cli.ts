@@ -6,18 +6,18 @@ import { expect, onTestFinished } from "vitest";
 const CLI = "dist/cli.js";
 const environment = (env) => ({ ...process.env, TBSP_SECRET: "", ...env });
 
-export function runCli(args, env = {}) {
+export function runCli(args, env = {}, timeout = 50_000) {
   return spawnSync(process.execPath, [CLI, ...args], {
     encoding: "utf8",
     env: environment(env),
-    timeout: 50_000,
+    timeout,
     maxBuffer: 2 ** 28,
   });
 }
 
 /** Starts a command that keeps running, and waits for it to print `ready`. It is killed after the test. */
-export async function startCli(args, { ready = /ws:\/\/\S+\/ws/, env = {} } = {}) {
-  const child = spawn(process.execPath, [CLI, ...args], { env: environment(env) });
+export async function startCli(args, { ready = /ws:\/\/\S+\/ws/, env = {}, cli = CLI } = {}) {
+  const child = spawn(process.execPath, [cli, ...args], { env: environment(env) });
   const exited = once(child, "close").then(([status]) => status);
   const running = {
     stdout: "",

@@ -8,7 +8,7 @@ export function mayTrade(one: Member, other: Member): boolean {
   return one === other || !(one.excluded.has(other.code) || other.excluded.has(one.code));
 }
 
-/** Offers that crossed only because their owners were kept apart match once they no longer are. */
+/** Offers that crossed only because their owners were kept apart match once they no longer are, or in a halt expire. */
 export function setExclusions(
   { floor, institutional }: Exchange,
   member: Member,
@@ -19,8 +19,7 @@ export function setExclusions(
     (() => {
       member.excluded = new Set(participants);
       if (floor.phases.cash !== "open") return;
-      for (const { book } of institutional.all)
-        if (book.isCrossed && book.listing.cashStop.isTrading) book.transact(() => book.blackout());
+      for (const { book } of institutional.all) if (book.isCrossed) book.transact(() => book.blackout());
     })
   );
 }

@@ -120,7 +120,7 @@ function checkIncoming({ command, events }: Entry): string | undefined {
   }
   return gone + rests === command.size
     ? undefined
-    : `Of ${command.size ?? 0} sent, ${gone} traded or expired, and ${rests} rests`;
+    : `Of ${command.size} sent, ${gone} traded or expired, and ${rests} rests`;
 }
 
 export const noTradeWhenStopped: Invariant = {

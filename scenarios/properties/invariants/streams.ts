@@ -72,10 +72,9 @@ export const nothingLeaks: Invariant = {
       own(frame, code) {
         const fields: Record<string, unknown> = frame;
         const named = (typeof fields.participant === "string" ? ["participant"] : PARTIES).flatMap(
-          (key) => fields[key] ?? [],
+          (key) => (fields[key] as string | undefined) ?? [],
         );
-        const isOwn =
-          named.length === 0 || named.some((party) => party === code || custodians.get(party as string) === code);
+        const isOwn = named.length === 0 || named.some((party) => party === code || custodians.get(party) === code);
         if (!isOwn) return `${code} got ${named.join(" and ")}'s ${frame.type}`;
         if (frame.type === "request")
           return fields[frame.from === code ? "offer" : "ref"] === undefined

@@ -3,7 +3,7 @@ import { change, join, mid, offer, order, quote, spoof } from "./cash.ts";
 import { adjust, amendTrade, ask, changeHours, connection, restrict } from "./operator.ts";
 import { allocate, answer, cancel, deal, repoOffer, repoOrder } from "./requests.ts";
 import type { Move } from "./situation.ts";
-import { toDeadline, toEdgeOfDay, toLaterDay, wait, whenOpen } from "./time.ts";
+import { toDeadline, toEdgeOfDay, toLaterDay, pause, wait, whenOpen } from "./time.ts";
 
 /** Every kind of move, with how often it comes. */
 export const MOVES = {
@@ -20,7 +20,8 @@ export const MOVES = {
   answer: [5, answer],
   allocate: [1, allocate],
   cancel: [6, cancel],
-  wait: [10, wait],
+  pause: [8, pause],
+  wait: [3, wait],
   toDeadline: [3, toDeadline],
   toEdgeOfDay: [2, toEdgeOfDay],
   toLaterDay: [1, toLaterDay],
@@ -38,3 +39,6 @@ export const MOVES = {
 } as const satisfies Record<string, readonly [weight: number, move: Move]>;
 
 export type MoveKind = keyof typeof MOVES;
+
+/** A long history of only these builds deep books and long queues. */
+export const BOOK_MOVES: readonly MoveKind[] = ["offer", "join", "quote", "order", "change", "mid", "answer", "pause"];

@@ -3,7 +3,7 @@ import { formatClockTime, formatDay, formatTimeOfDay, HOUR_MS, MINUTE_MS } from 
 import { offer, order, quote } from "./cash.ts";
 import type { Dice } from "./dice.ts";
 import { type Move, operator, send, type Situation } from "./situation.ts";
-import { next, wait } from "./time.ts";
+import { next, pause, wait } from "./time.ts";
 
 const reason = "A test";
 
@@ -34,8 +34,8 @@ export const restrict: Move = function* (dice, now) {
   const [begin, end] = dice.among(restrictions(dice, now)) ?? [];
   if (begin === undefined || end === undefined) return;
   yield operator(begin);
-  for (let count = 0; count < 3; count++) yield* dice.pick(quote, order, offer, quote, wait)(dice, now);
-  if (!dice.oneIn(12)) yield operator(end);
+  for (let count = 0; count < 3; count++) yield* dice.pick(quote, order, offer, pause, wait)(dice, now);
+  if (!dice.oneIn(20)) yield operator(end);
 };
 
 export const adjust: Move = (dice, now) => {

@@ -157,7 +157,7 @@ export class Situation {
 }
 
 export function send(as: string | undefined, command: Command): Action {
-  return { as: as ?? OPERATOR, send: JSON.parse(JSON.stringify(command)) as unknown };
+  return { as: as ?? OPERATOR, send: command };
 }
 
 export function operator(command: Command): Action {

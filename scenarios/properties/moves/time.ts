@@ -24,11 +24,10 @@ export function whenOpen(move: Move, market: "cash" | "mid" | "repo" = "cash"): 
   };
 }
 
-export const wait: Move = (dice, now) =>
-  now.jump(
-    now.time +
-      dice.pick(SECOND_MS, SECOND_MS, 1, SECOND_MS - 1, 30 * SECOND_MS, 5 * MINUTE_MS, 31 * MINUTE_MS, 2 * HOUR_MS),
-  );
+export const pause: Move = (dice, now) =>
+  now.jump(now.time + dice.pick(SECOND_MS, 1, SECOND_MS - 1, 30 * SECOND_MS, 5 * MINUTE_MS));
+
+export const wait: Move = (dice, now) => now.jump(now.time + dice.pick(5 * MINUTE_MS, 31 * MINUTE_MS, 2 * HOUR_MS));
 
 export const toEdgeOfDay: Move = (dice, now) => {
   const { cash, mid, repo, cancellation, settlement, clearing } = now.settings;
