@@ -1,27 +1,28 @@
 #!/usr/bin/env node
-import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
+import { certifyCommand } from "./scenarios/certification/command.ts";
 import { checkCommand, extractCommand } from "./scenarios/properties/command.ts";
 import { runCommand } from "./scenarios/runner/command.ts";
 import { serveCommand } from "./scenarios/serve/serve-command.ts";
 import { serviceCommands, tokenCommand } from "./scenarios/serve/service-commands.ts";
 import { botCommand, simulateCommand } from "./scenarios/simulation/command.ts";
+import { VERSION } from "./scenarios/package.ts";
 import { replayCommand } from "./venue/journal/replay-command.ts";
 import { InputError } from "./venue/reference/input-error.ts";
 import { reportCommand } from "./venue/report/command.ts";
 
 const BAD_INPUT = 2;
 
-const { version } = createRequire(import.meta.url)("tbsp-sim/package.json") as { version: string };
 const program = new Command("tbsp-sim")
   .description("An unofficial simulator of Treasury BondSpot Poland")
-  .version(version)
+  .version(VERSION)
   .exitOverride();
 for (const command of [
   serveCommand,
   runCommand,
   simulateCommand,
   botCommand,
+  certifyCommand,
   checkCommand,
   extractCommand,
   replayCommand,

@@ -73,6 +73,8 @@ export function dispatch(
       );
     case "statistics.query":
       return listings.with(command.instrument, (listing) => () => tellStatistics(floor, member, listing));
+    case "state.report":
+      return NO_EFFECT;
     case "exceptional.set":
       return forWhom(member, command, (code) =>
         code === undefined

@@ -136,7 +136,7 @@ restating:
 
 outOfScope:
   "§2–§9, §11, Annex J": Admission and resignation. The market file lists the participants
-  "§12, §13, §15, §15a, Annex G §4, Annex I §11": Participants' general obligations, and their assessment
+  "§12 apart from certification, §13, §15, §15a, Annex G §4, Annex I §11": Participants' general obligations, and their assessment
   "§16, §30, §30a, §31(1), (8), (9), §31c, §33, §34(1), (2), (4), (5), Annex F(3), Annex G §7, Annex I §6": The operator's general duties, notices and reporting
   "§18(1a), (1b), §19(4)–(8)": Listing and delisting. The market file lists the securities
   "§21e(2)–(8)": The personal data behind short codes

@@ -1,5 +1,5 @@
 import { COMMANDS } from "../../venue/protocol/commands.ts";
-import { EVENTS } from "../../venue/protocol/events.ts";
+import { CORE_EVENTS } from "../../venue/protocol/events.ts";
 import { REJECT_CODES } from "../../venue/protocol/rejection.ts";
 import { isObject } from "../../venue/reference/schema.ts";
 import { columns, figure } from "../output/terminal.ts";
@@ -16,7 +16,7 @@ export class Coverage {
   sent = 0;
   readonly tables = {
     "Commands accepted": zeros(COMMANDS.map(({ shape }) => shape.type.value)),
-    Events: zeros(EVENTS.map(({ shape }) => shape.type.value)),
+    Events: zeros(CORE_EVENTS.map(({ shape }) => shape.type.value)),
     "Reject codes": zeros(Object.keys(REJECT_CODES)),
   };
 

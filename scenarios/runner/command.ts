@@ -1,11 +1,8 @@
-import { readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
 import { Command } from "commander";
 import { LinePrinter } from "../../venue/files/output.ts";
-import { describeFileError } from "../../venue/files/text.ts";
 import { InputError } from "../../venue/reference/input-error.ts";
 import { example } from "../options.ts";
-import { writeOutput } from "../output/files.ts";
+import { writeOutput, yamlFilesAt } from "../output/files.ts";
 import { loadInvariants } from "../properties/invariants/index.ts";
 import { explain } from "./explain.ts";
 import type { CaseResult } from "./junit.ts";
@@ -29,7 +26,7 @@ export const runCommand = new Command("run")
     const invariants = await loadInvariants(names);
     const printer = new LinePrinter();
     const results: CaseResult[] = [];
-    for (const file of paths.flatMap(filesAt)) {
+    for (const file of paths.flatMap(yamlFilesAt)) {
       const result = await runFile(file, {
         invariants,
         onEvent: events && ((event) => printer.print(JSON.stringify(event))),
@@ -47,17 +44,6 @@ export const runCommand = new Command("run")
     if (junit !== undefined) await writeJunit(junit, results);
     process.exitCode = countOf("error") > 0 ? 2 : countOf("failure") > 0 ? 1 : 0;
   });
-
-function filesAt(path: string): string[] {
-  try {
-    if (statSync(path, { throwIfNoEntry: false })?.isDirectory() !== true) return [path];
-    const names = readdirSync(path).filter((name) => /\.(ya?ml|json)$/i.test(name));
-    if (names.length === 0) throw new InputError(`${path}: it holds no .yaml or .json files`);
-    return names.sort().map((name) => join(path, name));
-  } catch (error) {
-    throw describeFileError(path, error);
-  }
-}
 
 async function runFile(file: string, options: RunOptions): Promise<CaseResult> {
   const startedAt = performance.now();

@@ -4,11 +4,11 @@ export interface CaseResult {
   readonly name: string;
   readonly file: string;
   readonly seconds: number;
-  /** `failure` is a check that did not hold; `error` is a case that could not run. */
-  readonly problem?: { readonly kind: "failure" | "error"; readonly text: string };
+  /** `failure` is a check that did not hold; `error` is a case that could not run; `skipped` does not count. */
+  readonly problem?: { readonly kind: "failure" | "error" | "skipped"; readonly text: string };
 }
 
-export function junitXml(suite: string, cases: readonly CaseResult[]): string {
+export function junitXml(suite: string, cases: readonly CaseResult[], about?: Record<string, string>): string {
   const countOf = (kind: string): number => cases.filter(({ problem }) => problem?.kind === kind).length;
   const totals = {
     "@name": suite,
@@ -16,7 +16,8 @@ export function junitXml(suite: string, cases: readonly CaseResult[]): string {
     "@failures": countOf("failure"),
     "@errors": countOf("error"),
   };
-  return writeXml({ testsuites: { ...totals, testsuite: { ...totals, testcase: cases.map(testCase) } } });
+  const properties = about && { properties: { property: Object.entries(about).map(([name, value]) => ({ "@name": name, "@value": value })) } };
+  return writeXml({ testsuites: { ...totals, testsuite: { ...totals, ...properties, testcase: cases.map(testCase) } } });
 }
 
 function testCase({ name, file, seconds, problem }: CaseResult): XmlContent {

@@ -30,6 +30,8 @@ export interface ServeOptions {
   readonly transport: "auto" | Transport["name"];
   readonly market?: string;
   readonly date?: Day;
+  /** In place of `market` and `date`. */
+  readonly opening?: Omit<Opening, "venue">;
   readonly start: TimeOfDay;
   readonly clock: "real" | "manual" | "lockstep";
   readonly attach?: number;
@@ -122,8 +124,8 @@ function chooseTransport(choice: ServeOptions["transport"]): Transport {
   return uws ?? wsTransport;
 }
 
-function newOpening({ market, date = decode(day, DEFAULT_DATE) }: ServeOptions): Opening {
-  return { venue: randomUUID(), date, market: loadMarket(market, date) };
+function newOpening({ market, date = decode(day, DEFAULT_DATE), opening }: ServeOptions): Opening {
+  return { venue: randomUUID(), ...(opening ?? { date, market: loadMarket(market, date) }) };
 }
 
 /** A journal goes on with the market and the date that it started with. */

@@ -5,11 +5,6 @@ import type { Strategy } from "../../clients/sdk/bot.ts";
 import { describeFileError } from "../../venue/files/text.ts";
 import { InputError, messageOf } from "../../venue/reference/input-error.ts";
 
-/** The package's own files, wherever it is installed. */
-export function packagePath(path: string): string {
-  return fileURLToPath(new URL(path, import.meta.resolve("tbsp-sim/package.json")));
-}
-
 /** Loads a user's TypeScript or JavaScript module, which can import this package even from outside a project. */
 export async function importUsersFile(file: string): Promise<Record<string, unknown>> {
   const { createJiti } = await import("jiti");

@@ -12,7 +12,7 @@ import { suggest } from "../../venue/reference/schema.ts";
 import { type Day, formatDay } from "../../venue/reference/time.ts";
 import { asJson, writeOutput } from "../output/files.ts";
 import { Progress } from "../output/terminal.ts";
-import { packagePath } from "./bot-file.ts";
+import { packagePath } from "../package.ts";
 import { type BotSource, type Job, runJob } from "./job.ts";
 import { reportPage } from "./pages/report-page.ts";
 import { summarise } from "./pages/summary.ts";

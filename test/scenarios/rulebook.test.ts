@@ -5,11 +5,11 @@ import { explain } from "../../scenarios/runner/explain.ts";
 import { runScenario } from "../../scenarios/runner/run.ts";
 import { loadScenario } from "../../scenarios/runner/scenario.ts";
 import { COMMANDS } from "../../venue/protocol/commands.ts";
-import { EVENTS } from "../../venue/protocol/events.ts";
+import { CORE_EVENTS } from "../../venue/protocol/events.ts";
 import { REJECT_CODES } from "../../venue/protocol/rejection.ts";
 
 const typeOf = (schema) => schema.shape.type.value;
-const schemas = new Map(EVENTS.map((schema) => [typeOf(schema), schema]));
+const schemas = new Map(CORE_EVENTS.map((schema) => [typeOf(schema), schema]));
 const paragraphs = Object.keys(readParagraphs().simulated);
 const tags = readTags();
 const runs = new Map();
@@ -49,5 +49,5 @@ test("every reject code is produced by a scenario", () => {
 
 test("every command is sent, and every event produced, by a scenario", () => {
   expect(missingFrom(({ steps }) => steps.map(({ send }) => send?.type), COMMANDS.map(typeOf))).toEqual([]);
-  expect(missingFrom(({ events }) => events.map(({ type }) => type), EVENTS.map(typeOf))).toEqual([]);
+  expect(missingFrom(({ events }) => events.map(({ type }) => type), CORE_EVENTS.map(typeOf))).toEqual([]);
 });

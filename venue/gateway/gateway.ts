@@ -1,7 +1,7 @@
 import type { Logger } from "pino";
 import type { Journal } from "../journal/journal.ts";
 import type { Opening } from "../journal/reader.ts";
-import type { Dial } from "../protocol/frames.ts";
+import type { Dial, ServerFrame } from "../protocol/frames.ts";
 import { Tokens } from "../protocol/tokens.ts";
 import { type MarketDefinition, writeMarket } from "../reference/market.ts";
 import { STAFF } from "../reference/participant.ts";
@@ -18,6 +18,12 @@ export interface GatewayOptions {
   readonly retention?: Retention;
 }
 
+/** Stands between a participant and the venue, to witness what it sends and to spoil what it gets. */
+export interface Tap {
+  incoming(frame: unknown): void;
+  outgoing(frame: ServerFrame): readonly ServerFrame[];
+}
+
 const SILENT: Log = { info: () => undefined, warn: () => undefined };
 
 /** A venue that clients can connect to, over sockets or from within the process. */
@@ -27,6 +33,7 @@ export class Gateway {
   readonly tokens: Tokens;
   readonly log: Log;
   readonly sessions = new Set<Session>();
+  readonly taps = new Map<string, Tap>();
 
   constructor(opening: Opening, { journal, tokens = new Tokens(), log = SILENT, retention }: GatewayOptions = {}) {
     this.opening = opening;

@@ -4,7 +4,7 @@ import type { Opening } from "../journal/reader.ts";
 import { applyRecord, type JournalRecord } from "../journal/records.ts";
 import { withMessages } from "../messages/messenger.ts";
 import type { Decoded, Malformed } from "../protocol/commands.ts";
-import type { VenueEvent } from "../protocol/events.ts";
+import type { Untimed, VenueEvent } from "../protocol/events.ts";
 import { Fifo } from "../reference/fifo.ts";
 import { custodiansOf } from "../reference/participant.ts";
 import type { Instant } from "../reference/time.ts";
@@ -39,7 +39,7 @@ export class Sequencer {
   private readonly journal: Pick<Journal, "add"> | undefined;
   private events: VenueEvent[] = [];
   private readonly tasks = new Fifo<Task>();
-  private readonly standing: Actor[];
+  private standing: readonly Actor[];
   private everyone: readonly Actor[];
   private isRunning = false;
   private target: Instant;
@@ -55,13 +55,7 @@ export class Sequencer {
     this.streams = new Streams(custodiansOf(market.participants), retention);
     this.journal = journal;
     this.target = this.engine.now;
-    this.seats = createSeats({
-      clock: this.engine,
-      publish: (events) => {
-        this.engine.publish(events);
-        this.commit({ type: "publish", at: this.engine.time, events });
-      },
-    });
+    this.seats = createSeats({ clock: this.engine, publish: (events) => this.publish(events) });
     this.everyone = this.standing = [...this.seats.values()];
     for (const [code, seat] of this.seats) this.streams.of(code).listeners.add(() => seat.notify());
   }
@@ -79,10 +73,14 @@ export class Sequencer {
     return warnings;
   }
 
-  /** It acts after the services and before the bots. */
-  addActor(actor: Actor): void {
-    this.standing.push(actor);
-    this.seatBots(this.bots);
+  /** It acts after the services and before the bots. Returns what removes it. */
+  addActor(actor: Actor): () => void {
+    const seat = (standing: readonly Actor[]): void => {
+      this.standing = standing;
+      this.seatBots(this.bots);
+    };
+    seat([...this.standing, actor]);
+    return () => seat(this.standing.filter((other) => other !== actor));
   }
 
   seatBots(bots: readonly BotSeat[]): void {
@@ -108,7 +106,7 @@ export class Sequencer {
     this.target = this.engine.now;
   }
 
-  /** Call from a task or an actor, as with `login` and `logout`. `raw` is the command as it was sent. */
+  /** Call from a task or an actor, as with `publish`, `login` and `logout`. `raw` is the command as it was sent. */
   execute(participant: string, command: Decoded | Malformed, raw: unknown): void {
     const at = this.engine.time;
     for (const watcher of this.watchers) watcher.command?.(participant, command);
@@ -116,6 +114,11 @@ export class Sequencer {
     if (command.type !== "malformed") this.commit({ type: "command", at, participant, command: raw });
     else
       this.commit({ type: "malformed", at, participant, message: command.message, id: command.id, ref: command.ref });
+  }
+
+  publish(events: Untimed[]): void {
+    this.engine.publish(events);
+    this.commit({ type: "publish", at: this.engine.time, events });
   }
 
   login(participant: string, keepOffers: boolean): number {

@@ -14,7 +14,7 @@ import { InputError, quote } from "../reference/input-error.ts";
 import { decode, isObject, known } from "../reference/schema.ts";
 import { formatDay } from "../reference/time.ts";
 import { BotSeat } from "./bot-seat.ts";
-import type { Gateway } from "./gateway.ts";
+import type { Gateway, Tap } from "./gateway.ts";
 import type { ServiceSeat } from "./service-seat.ts";
 
 /** Frames from one connection that may wait for a clock jump to end. */
@@ -44,6 +44,7 @@ export class Session {
   private waiting = 0;
   private isCutOff = false;
   private wantsReference = false;
+  private tap: Tap | undefined;
 
   constructor(gateway: Gateway, peer: Peer) {
     this.gateway = gateway;
@@ -127,6 +128,7 @@ export class Session {
   private handle(frame: unknown): void {
     const type = isObject(frame) ? frame.type : undefined;
     if (this.isCutOff) return;
+    this.tap?.incoming(frame);
     try {
       if (frame instanceof InputError) throw frame;
       if (this.identity === undefined) {
@@ -173,6 +175,8 @@ export class Session {
     if (rejection !== undefined) return this.turnAway(rejection);
 
     this.wantsReference = login.reference === true;
+    this.tap = this.gateway.taps.get(participant);
+    this.tap?.incoming(login);
     const bot = login.lockstep && seat === undefined ? this.seatBot(participant, after) : undefined;
     this.admit(participant, keepOffers, seat ?? bot, after);
     if (!this.isClosed) seat?.take({ send: this.send, close: (reason) => this.close(reason) });
@@ -280,7 +284,9 @@ export class Session {
   };
 
   private readonly sendNow = (frame: ServerFrame): void => {
-    if (!this.isClosed) this.peer.send(frame);
+    if (this.isClosed) return;
+    if (this.tap === undefined) this.peer.send(frame);
+    else for (const passed of this.tap.outgoing(frame)) this.peer.send(passed);
   };
 }
 

@@ -1,10 +1,12 @@
 import type { z } from "zod";
+import { certifyEvent } from "./certification.ts";
 import { CLEARING_EVENTS, RELAY_EVENTS, SERVICE_EVENTS } from "./clearing-events.ts";
 import { CANCELLATION_EVENTS, CONTROL_EVENTS, FEE_EVENTS, INFORMATION_EVENTS } from "./oversight-events.ts";
 import { SETTLEMENT_EVENTS } from "./settlement-events.ts";
 import { TRADING_EVENTS } from "./trading-events.ts";
 
-export const EVENTS = [
+/** What a venue and its services can produce. */
+export const CORE_EVENTS = [
   ...TRADING_EVENTS,
   ...CANCELLATION_EVENTS,
   ...CONTROL_EVENTS,
@@ -15,6 +17,8 @@ export const EVENTS = [
   ...SERVICE_EVENTS,
   ...RELAY_EVENTS,
 ] as const;
+
+export const EVENTS = [...CORE_EVENTS, certifyEvent] as const;
 
 /** Anything that happens at the venue. Later releases add types and fields, so ignore those that you do not know. */
 export type VenueEvent = z.output<(typeof EVENTS)[number]>;

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { stateReport } from "./certification.ts";
 import { WHOLE } from "../reference/decimal.ts";
 import { shortCode } from "../reference/identifiers.ts";
 import { day, fields, price, size } from "../reference/schema.ts";
@@ -145,4 +146,5 @@ export const TRADING_COMMANDS = [
   command("fees.query", "Asks for the month's fees so far. Answered by `fee.statement`.", {
     participant: participant.optional().describe("For the operator"),
   }),
+  stateReport,
 ] as const;

@@ -43,6 +43,7 @@ export function audienceOf(event: VenueEvent, custodians: Custodians): Audience 
     case "commission":
     case "fee.cancellation":
     case "fee.statement":
+    case "certify":
       return [event.participant];
     case "trade":
       return [event.buyer, event.seller, event.clearedBy === "ccp" ? CLEARING_HOUSE : undefined];

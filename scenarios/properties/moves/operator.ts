@@ -101,6 +101,7 @@ export const ask: Move = (dice, now) => {
     { type: "instrument.query", instrument },
     { type: "statistics.query", instrument },
     { type: "fees.query" },
+    { type: "state.report", position: 0 },
     { type: "exclusions.set", participants: others },
   );
   if (dice.oneIn(6))

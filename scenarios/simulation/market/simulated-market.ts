@@ -50,7 +50,7 @@ export class SimulatedMarket {
     for (const given of preset.prices ? readPrices(preset.prices, market.instruments, firstDay) : []) {
       this.givenPrices.push(given);
     }
-    sequencer.watchers.add({ event: (event) => this.hear(event) });
+    world.watch((event) => this.hear(event));
   }
 
   kindOf(participant: string): Kind {

@@ -34,6 +34,7 @@ export class World {
   private readonly stage: Stage;
   private readonly sequencer: Sequencer;
   private readonly byName = new Map<string, Security>();
+  private readonly undoings: (() => unknown)[] = [];
   private wasAccepted = false;
 
   constructor(stage: Stage, sequencer: Sequencer) {
@@ -51,8 +52,8 @@ export class World {
     this.books = sequencer.streams.market;
     this.securities = market.instruments.map((instrument) => new Security(instrument, firstDay, this));
     for (const one of this.securities) this.byName.set(one.code, one).set(one.instrument.isin, one);
-    sequencer.watchers.add({ event: (event) => this.hear(event) });
-    sequencer.addActor({
+    this.watch((event) => this.hear(event));
+    const leave = sequencer.addActor({
       isInTurn: false,
       get wakeAt() {
         return agenda.nextDue;
@@ -63,6 +64,18 @@ export class World {
         return isDue;
       },
     });
+    this.undoings.push(leave);
+  }
+
+  watch(event: (event: VenueEvent) => void): void {
+    const watcher = { event };
+    this.sequencer.watchers.add(watcher);
+    this.undoings.push(() => this.sequencer.watchers.delete(watcher));
+  }
+
+  /** Nobody acts or listens from now on. Their offers stay. */
+  stop(): void {
+    for (const undo of this.undoings) undo();
   }
 
   get now(): Instant {
@@ -94,7 +107,7 @@ export class World {
   /** Does something today, after each wait, for as long as that falls between two times. */
   repeat(from: TimeOfDay, until: TimeOfDay, waitMs: () => number, action: () => void): void {
     const end = instantAt(this.today, until);
-    let at = instantAt(this.today, from);
+    let at = Math.max(this.now, instantAt(this.today, from));
     const next = (): void => {
       at += Math.max(1, Math.round(waitMs()));
       if (at < end) this.agenda.at(at, step);
@@ -119,6 +132,7 @@ export class World {
   }
 
   private setReference(code: string, price: string): void {
-    known(this.security(code)).reference = known(parsePrice(price));
+    const security = this.security(code);
+    if (security !== undefined) security.reference = known(parsePrice(price));
   }
 }

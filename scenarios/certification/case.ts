@@ -1,0 +1,74 @@
+import { z } from "zod";
+import { withPlaces } from "../../venue/files/source.ts";
+import { readYaml } from "../../venue/files/yaml.ts";
+import { want } from "../../venue/protocol/certification.ts";
+import { InputError } from "../../venue/reference/input-error.ts";
+import type { Role } from "../../venue/reference/participant.ts";
+import { decode, fields, integer, matching } from "../../venue/reference/schema.ts";
+import { yamlFilesAt } from "../output/files.ts";
+import { packagePath } from "../package.ts";
+
+const TRADERS: Role[] = ["market-maker", "market-taker", "institutional"];
+
+/** Each with the roles that can take it. */
+export const PROFILES = {
+  "market-maker": ["market-maker"],
+  "market-taker": ["market-taker", "market-maker"],
+  institutional: ["institutional"],
+  repo: TRADERS,
+  "back-office": TRADERS,
+  algorithm: ["market-maker", "market-taker"],
+} satisfies Record<string, Role[]>;
+
+export type Profile = keyof typeof PROFILES;
+
+const pattern = z.record(z.string(), z.unknown());
+
+const step = fields({
+  at: z.string().optional().describe("Move the clock here"),
+  fault: z.enum(["gap", "duplicates", "stale", "drop", "restart"]).optional().describe("Inject this"),
+  as: z.string().optional().describe("The participant that the sandbox sends as"),
+  send: pattern.optional(),
+  ask: z.string().optional().describe("What the system is to do, in words"),
+  want: want.optional().describe("The same for a program. The step waits until it is done"),
+  rejected: z.literal(true).optional().describe("The wanted command is meant to be rejected"),
+  sees: z.enum(["login", "subscribe"]).optional().describe("Wait for this frame from the system"),
+  stress: fields({ preset: z.string(), minutes: integer(1, 480) }).optional().describe("Run a simulated market, at 60 times real speed"),
+})
+  .refine(({ as, send }) => (as === undefined) === (send === undefined), "as and send go together")
+  .refine((given) => given.want === undefined || given.ask !== undefined, "want needs ask");
+
+export const caseSchema = fields({
+  name: matching(/^[a-z0-9-]{1,64}$/, "lower-case letters, digits and hyphens"),
+  title: z.string(),
+  rules: z.array(z.string()).describe("The paragraphs or articles that it is for"),
+  profiles: z.array(z.enum(Object.keys(PROFILES) as [Profile])).min(1),
+  required: z.boolean().default(true),
+  remedy: z.string().describe("What to change if it fails"),
+  start: z.string().default("10:00").describe("When its day starts"),
+  never: z
+    .array(fields({ event: pattern, tolerate: integer(0, 1e6).default(0) }))
+    .default([])
+    .describe("The case fails if more than `tolerate` of the participant's events have these fields"),
+  maxPerSecond: integer(1, 1e6).optional().describe("Or if the system sends more commands in a second of wall time"),
+  steps: z.array(step).min(1).max(1000),
+}).refine(
+  ({ steps }) => steps.some(({ want: wanted, sees }) => (wanted?.send ?? wanted?.report ?? sees) !== undefined || wanted?.algorithm === "start"),
+  "no step waits for the system, so it could not fail",
+);
+
+export type Case = z.output<typeof caseSchema>;
+export type CaseStep = Case["steps"][number];
+
+/** Ours, and then those in the user's files and folders. Each file holds a list. */
+export function loadCases(own: readonly string[] = []): Case[] {
+  const cases = new Map<string, Case>();
+  for (const file of [packagePath("scenarios/certification/cases"), ...own].flatMap(yamlFilesAt)) {
+    const source = readYaml(file);
+    for (const one of withPlaces(source, () => decode(z.array(caseSchema), source.value))) {
+      if (cases.has(one.name)) throw new InputError(`${file}: there is already a case ${one.name}`);
+      cases.set(one.name, one);
+    }
+  }
+  return [...cases.values()];
+}

@@ -1,0 +1,103 @@
+- name: quote
+  title: It enters, changes, suspends and resumes a quote
+  rules: ["§21(3)", "Article 9(3)(b)"]
+  profiles: [market-maker]
+  remedy: A new quote replaces the old one. To withdraw it send quote.suspend, since it cannot be cancelled.
+  steps:
+    - ask: Quote $bond $price-10 to $price+10, for 10m
+      want:
+        send: { type: quote, instrument: $bond, bid: { price: $price-10, size: 10m }, ask: { price: $price+10, size: 10m } }
+    - ask: Change that to $price-8 to $price+12, for 15m
+      want:
+        send: { type: quote, instrument: $bond, bid: { price: $price-8, size: 15m }, ask: { price: $price+12, size: 15m } }
+    - { ask: Suspend it, want: { send: { type: quote.suspend, instrument: $bond } } }
+    - { ask: Resume it, want: { send: { type: quote.resume, instrument: $bond } } }
+    - { ask: Report your offers, want: { report: [offers] } }
+
+- name: offer
+  title: It enters, changes and cancels an offer
+  rules: ["§21(3)", "Article 9(3)(b)"]
+  profiles: [market-maker]
+  remedy: Give each offer a ref, and name that as `offer` to amend or cancel it.
+  steps:
+    - ask: Offer to sell 20m $bond at $price+10
+      want: { send: { type: offer, instrument: $bond, side: sell, price: $price+10, size: 20m } }
+    - { ask: Change it to 10m at $price+8, want: { send: { type: offer.amend, price: $price+8, size: 10m } } }
+    - { ask: Cancel it, want: { send: { type: offer.cancel } } }
+    - { ask: Report your offers, want: { report: [offers] } }
+
+- name: hidden-size
+  title: It keeps count of an offer with hidden size through partial fills
+  rules: ["§21(6)", "§24(4)", "Article 9(3)(b)"]
+  profiles: [market-maker]
+  remedy: One order can fill the shown part several times. Add up every trade, and take what is left from offer.status.
+  steps:
+    - ask: Offer to sell 30m $bond at $price+5, showing 10m
+      want: { send: { type: offer, instrument: $bond, side: sell, price: $price+5, size: 30m, show: 10m } }
+    - { as: $taker, send: { type: order, instrument: $bond, side: buy, price: $price+5, size: 15m } }
+    - { ask: Report your offers and your position, want: { report: [offers, position] } }
+
+- name: odd-lot
+  title: It answers an odd lot in time
+  rules: ["§25(4)", "Article 9(3)(b)"]
+  profiles: [market-maker]
+  remedy: Answer a request of kind odd-lot before its `until`, which is 30 seconds away.
+  never: [{ event: { type: request.ended, outcome: lapsed } }]
+  steps:
+    - ask: Offer to buy 10m $bond at $price-5. An odd lot will follow, with 30 seconds to answer
+      want: { send: { type: offer, instrument: $bond, side: buy, price: $price-5, size: 10m } }
+    - { as: $taker, send: { type: order, instrument: $bond, side: sell, price: $price-5, size: 2.5m } }
+    - { ask: Accept request $request, want: { send: { type: answer, request: $request, accept: true } } }
+    - { ask: Report your position, want: { report: [position] } }
+
+- name: order
+  title: It books an order that fills at two prices, and whose rest expires
+  rules: ["§25(1)", "Article 9(3)(b)"]
+  profiles: [market-taker]
+  remedy: An order never rests. Book its trades, not its size, and drop what the expired event gives.
+  steps:
+    - { as: $maker, send: { type: offer, ref: a, instrument: $bond, side: sell, price: $price+4, size: 5m } }
+    - { as: $maker, send: { type: offer, ref: b, instrument: $bond, side: sell, price: $price+5, size: 10m } }
+    - ask: Send an order to buy 25m $bond at up to $price+5
+      want: { send: { type: order, instrument: $bond, side: buy, price: $price+5, size: 25m } }
+    - { ask: Report your position and the book, want: { report: [position, book] } }
+
+- name: institutional-order
+  title: It trades in the institutional segment, and books a partial fill
+  rules: ["Annex K", "Article 9(3)(b)"]
+  profiles: [institutional]
+  remedy: 'Send the order with "segment": "institutional", and book its trades, not its size.'
+  steps:
+    - as: $maker
+      send: { type: offer, ref: a, instrument: $bond, side: buy, price: $price-5, size: 2.5m, segment: institutional }
+    - ask: Send an order to the institutional segment to sell 10m $bond at $price-5
+      want: { send: { type: order, instrument: $bond, side: sell, price: $price-5, size: 10m, segment: institutional } }
+    - { ask: Report your position, want: { report: [position] } }
+
+- name: cancellation-asked
+  title: It asks to cancel a trade, and unbooks it
+  rules: ["Annex O §2", "Article 9(3)(b)"]
+  profiles: [market-maker, market-taker, institutional]
+  remedy: Send cancel.request with a reason, and take the trade out of the position at trade.cancelled.
+  steps:
+    - &propose
+      as: $maker
+      send: { type: deal, counterparty: $me, instrument: $bond, side: sell, price: $price, size: 30m }
+    - { ask: "Accept $maker's deal, request $request", want: { send: { type: answer, request: $request, accept: true } } }
+    - { ask: "Ask to cancel trade $trade, with a reason", want: { send: { type: cancel.request, trade: $trade } } }
+    - { as: $maker, send: { type: answer, request: $request, accept: true } }
+    - { ask: Report your position, want: { report: [position] } }
+
+- name: cancellation-answered
+  title: It answers a request to cancel a trade
+  rules: ["Annex O §2", "Article 9(3)(b)"]
+  profiles: [market-maker, market-taker, institutional]
+  remedy: Show a request of kind cancel to the trader, and answer it. A refused trade stands.
+  never: [{ event: { type: trade.cancelled } }]
+  steps:
+    - *propose
+    - { as: $me, send: { type: answer, request: $request, accept: true } }
+    - { as: $maker, send: { type: cancel.request, trade: $trade, reason: Wrong side } }
+    - ask: Refuse request $request, to cancel trade $trade
+      want: { send: { type: answer, request: $request, accept: false } }
+    - { ask: Report your position, want: { report: [position] } }

@@ -1,0 +1,94 @@
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import { z } from "zod";
+import { withPlaces } from "../../venue/files/source.ts";
+import { readYaml } from "../../venue/files/yaml.ts";
+import { JOURNAL_FILE } from "../../venue/journal/records.ts";
+import { verdict as verdictSchema } from "../../venue/protocol/certification.ts";
+import { InputError } from "../../venue/reference/input-error.ts";
+import { decode } from "../../venue/reference/schema.ts";
+import { asJson, writeOutput } from "../output/files.ts";
+import { html, page, table, verdict } from "../output/html.ts";
+import { junitXml } from "../runner/junit.ts";
+
+export const DISCLAIMER = "This is a report from tbsp-sim, an unofficial simulator. It is not BondSpot's certificate.";
+const FILES = [JOURNAL_FILE, "report.json", "report.html", "junit.xml"];
+
+const dossierSchema = z.object({
+  notice: z.string(),
+  simulator: z.string(),
+  participant: z.string(),
+  profile: z.string(),
+  market: z.string(),
+  journalSha256: z.string(),
+  passed: z.boolean(),
+  cases: z.array(
+    z.object({
+      name: z.string(),
+      title: z.string(),
+      rules: z.array(z.string()),
+      required: z.boolean(),
+      verdict: verdictSchema,
+      attempts: z.int(),
+      reason: z.string().optional(),
+      remedy: z.string().optional(),
+      evidence: z.array(z.object({ time: z.string(), from: z.enum(["system", "venue"]), frame: z.unknown() })).readonly(),
+    }),
+  ),
+});
+
+/** A certification's results, which are also what it carries on from. */
+export type Dossier = z.output<typeof dossierSchema>;
+
+export function readDossier(directory: string): Dossier {
+  const source = readYaml(join(directory, "report.json"));
+  return withPlaces(source, () => decode(dossierSchema, source.value));
+}
+
+/** Evidence is never overwritten. Returns where an earlier run's went, if there was one. */
+export function setEarlierRunAside(directory: string): string | undefined {
+  const present = FILES.filter((name) => existsSync(join(directory, name)));
+  if (present.length === 0) return undefined;
+  if (!present.includes("junit.xml")) throw new InputError(`--out ${directory} holds a ${present[0] ?? ""} that is not a certification's. Give another folder`);
+  let number = 1;
+  while (existsSync(join(directory, `earlier-${number}`))) number++;
+  const aside = join(directory, `earlier-${number}`);
+  mkdirSync(aside);
+  for (const name of present) renameSync(join(directory, name), join(aside, name));
+  return aside;
+}
+
+/** Brings the verdict and the journal's hash up to date, and writes all three forms. */
+export function writeDossier(directory: string, dossier: Dossier): void {
+  dossier.passed = dossier.cases.every(({ required, verdict: given }) => !required || given === "passed");
+  dossier.journalSha256 = createHash("sha256").update(readFileSync(join(directory, JOURNAL_FILE))).digest("hex");
+  const results = dossier.cases.map(({ name, title, rules, verdict: given, reason, remedy, required }) => ({
+    ...{ name: `${name}: ${title} (${rules.join(", ")})`, file: dossier.profile, seconds: 0 },
+    problem: given === "passed" ? undefined : ({ kind: required ? "failure" : "skipped", text: [given, reason, remedy].filter(Boolean).join("\n") } as const),
+  }));
+  const { notice, simulator, participant, market, journalSha256 } = dossier;
+  writeOutput(join(directory, "junit.xml"), junitXml("tbsp-sim certification", results, { notice, simulator, participant, market, journalSha256 }));
+  writeOutput(join(directory, "report.json"), asJson(dossier));
+  writeOutput(join(directory, "report.html"), pageOf(dossier));
+}
+
+function pageOf({ notice, simulator, participant, profile, market, journalSha256, passed, cases }: Dossier): string {
+  const title = `${participant}: the ${profile} profile`;
+  const count = cases.filter((one) => one.verdict === "passed").length;
+  const rows = cases.map((one) => [
+    html`<a href="#${one.name}">${one.name}</a>`,
+    one.title + (one.required ? "" : " (optional)"),
+    one.rules.join(", "),
+    verdict(one.verdict === "passed", one.verdict),
+  ]);
+  const sections = cases.map(({ name, title: heading, verdict: given, attempts, reason, remedy, evidence }) => {
+    const lines = evidence.map(({ time, from, frame }) => `${time.slice(0, 23)} ${from === "system" ? "→" : "←"} ${JSON.stringify(frame, (key, value: unknown) => (key === "time" ? undefined : value))}\n`);
+    return html`<h3 id="${name}">${verdict(given === "passed", name)}: ${heading}${attempts > 1 && ` (attempt ${attempts})`}</h3>
+${reason && html`<p>${reason}.</p>`}${remedy && html`<p><b>What to change:</b> ${remedy}</p>`}
+${lines.length > 0 && html`<details ${given !== "passed" && "open"}><summary>Messages: → from the system, ← from the venue</summary><pre>${lines}</pre></details>`}`;
+  });
+  return page(title, html`<h1>${title}</h1><div class="tiles"><b>${verdict(passed, `${passed ? "Passed" : "Not passed"}: ${count} of ${cases.length} cases`)}</b></div>
+<p>${notice}</p><p class="note">${simulator}. Market: ${market}. SHA-256 of the journal: ${journalSha256}</p>
+${table(["<Case", "<What it shows", "<Rule", "<Verdict"], rows)}<h2>Evidence</h2>${sections}`);
+}

@@ -1,0 +1,137 @@
+import type { Gateway } from "../../venue/gateway/gateway.ts";
+import { startRealClock } from "../../venue/gateway/real-clock.ts";
+import type { Watcher } from "../../venue/gateway/sequencer.ts";
+import { decodeCommand } from "../../venue/protocol/commands.ts";
+import type { EventOf, Untimed } from "../../venue/protocol/events.ts";
+import type { ServerFrame } from "../../venue/protocol/frames.ts";
+import { InputError } from "../../venue/reference/input-error.ts";
+import { isObject } from "../../venue/reference/schema.ts";
+import { serve, type ServeOptions, type Serving, type Surroundings } from "../serve/serve.ts";
+
+export type Notice = Omit<Untimed<EventOf<"certify">>, "type" | "participant">;
+
+export interface Listener extends Watcher {
+  /** Each that the participant's system sends. */
+  frame(frame: unknown): void;
+}
+
+/** The venue that a system is certified on: a real server, whose other side, clock and faults are ours. */
+export class Sandbox {
+  listener: Listener | undefined;
+  /** What becomes of each frame on its way to the participant. */
+  tamper: ((frame: ServerFrame) => ServerFrame[]) | undefined;
+  hasBeenJoined = false;
+  /** True while a command is the sandbox's own, even one that it sends in the participant's name. */
+  isActing = false;
+  private readonly participant: string;
+  private readonly surroundings: Surroundings;
+  private options: ServeOptions;
+  private serving: Serving;
+  private stopClock: () => void = () => undefined;
+  private asking: Notice | undefined;
+  private answer: EventOf<"accepted" | "rejected"> | undefined;
+
+  private constructor(participant: string, options: ServeOptions, surroundings: Surroundings, serving: Serving) {
+    this.participant = participant;
+    this.options = { ...options, port: Number(new URL(serving.setup.url).port) };
+    this.surroundings = surroundings;
+    this.serving = serving;
+    this.attach();
+  }
+
+  static async start(participant: string, options: ServeOptions, surroundings: Surroundings): Promise<Sandbox> {
+    return new Sandbox(participant, options, surroundings, await serve(options, surroundings));
+  }
+
+  get url(): string {
+    return this.serving.setup.url;
+  }
+
+  get gateway(): Gateway {
+    return this.serving.gateway;
+  }
+
+  /** Does something in the venue's order of events. */
+  run(task: () => void): Promise<void> {
+    const { sequencer } = this.gateway;
+    return new Promise((resolve, reject) => {
+      sequencer.enqueue(() => {
+        try {
+          task();
+        } catch (error) {
+          reject(error instanceof Error ? error : new Error(String(error)));
+        }
+      });
+      sequencer.enqueue(resolve);
+    });
+  }
+
+  moveTo(time: string): Promise<void> {
+    const { sequencer } = this.gateway;
+    return this.run(() => {
+      const target = sequencer.engine.readTarget(time);
+      if (typeof target === "string") throw new InputError(`at: ${target}`);
+      sequencer.jumpTo(target);
+    });
+  }
+
+  /** @throws InputError if the venue rejects it. */
+  send(sender: string, command: unknown): Promise<void> {
+    return this.run(() => {
+      this.isActing = true;
+      try {
+        this.gateway.sequencer.execute(sender, decodeCommand(command), command);
+      } finally {
+        this.isActing = false;
+      }
+      if (this.answer?.type === "rejected") throw new InputError(`${sender}'s command was rejected: ${this.answer.message}`);
+    });
+  }
+
+  tell(notice: Notice): Promise<void> {
+    this.asking = notice.status === "asks" ? notice : undefined;
+    return this.run(() => this.gateway.sequencer.publish([{ type: "certify", participant: this.participant, ...notice }]));
+  }
+
+  setSpeed(speed: number): void {
+    this.stopClock();
+    this.stopClock = startRealClock(this.gateway, { speed, skipNights: false });
+  }
+
+  dropConnections(): void {
+    for (const session of this.gateway.sessions) {
+      if (session.identity?.participant === this.participant) session.close("the sandbox dropped the connection");
+    }
+  }
+
+  async restart(): Promise<void> {
+    await this.stop();
+    this.serving = await serve(this.options, this.surroundings);
+    this.attach();
+  }
+
+  async stop(): Promise<void> {
+    this.stopClock();
+    await this.serving.stop();
+  }
+
+  private attach(): void {
+    const { gateway, participant } = this;
+    gateway.sequencer.watchers.add({
+      command: (sender, command) => this.listener?.command?.(sender, command),
+      event: (event) => {
+        if (event.type === "accepted" || event.type === "rejected") this.answer = event;
+        this.listener?.event?.(event);
+      },
+    });
+    gateway.taps.set(participant, { incoming: (frame) => this.hear(frame), outgoing: (frame) => this.tamper?.(frame) ?? [frame] });
+    this.setSpeed(1);
+  }
+
+  private hear(frame: unknown): void {
+    this.hasBeenJoined = true;
+    this.listener?.frame(frame);
+    // A system that does not resume has missed what it was asked.
+    if (this.asking && isObject(frame) && frame.type === "login" && frame.after === undefined) void this.tell(this.asking);
+  }
+}

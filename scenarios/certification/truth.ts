@@ -1,0 +1,80 @@
+import type { Gateway } from "../../venue/gateway/gateway.ts";
+import type { Topic } from "../../venue/protocol/certification.ts";
+import type { Decoded } from "../../venue/protocol/commands.ts";
+import type { VenueEvent } from "../../venue/protocol/events.ts";
+import { formatPrice } from "../../venue/reference/decimal.ts";
+import type { Cast, Latest } from "./cast.ts";
+
+type Report = Decoded<"state.report">;
+
+/** What is so for the participant in one case, to hold its reports against. */
+export class Truth {
+  readonly latest: Latest = {};
+  private readonly cast: Cast;
+  private readonly bought = new Map<number, number>();
+  private rejection: string | undefined;
+  private settlement: Report["settlement"];
+
+  constructor(cast: Cast) {
+    this.cast = cast;
+  }
+
+  /** Give it the events of the participant's stream. */
+  hear(event: VenueEvent): void {
+    const { me, bond } = this.cast;
+    const { latest } = this;
+    if (event.type === "rejected") this.rejection = event.code;
+    else if (event.type === "request") latest.request = event;
+    else if (event.type === "trade.cancelled") this.bought.delete(event.trade);
+    else if (event.type === "trade") {
+      [latest.trade, this.settlement] = [event, "pending"];
+      if (event.end === undefined && event.instrument === bond.code) this.bought.set(event.trade, event.buyer === me ? event.size : -event.size);
+    } else if ("trade" in event && event.trade === latest.trade?.trade) {
+      if (event.type === "instruction") latest.instruction = event;
+      else if (event.type === "instruction.status") this.settlement = event.heldBy ? "held" : "pending";
+      else if (event.type === "settled") this.settlement = "settled";
+      else if (event.type === "message" && event.text.includes("<Flng>")) this.settlement = "failing";
+      else if (event.type === "settlement.failed") this.settlement = "failing";
+    }
+  }
+
+  /** Says how the first of these topics is wrong, if any is. */
+  judge(report: Report, topics: readonly Topic[], gateway: Gateway): string | undefined {
+    const [said, actual] = [asWritten(report), this.actual(gateway)];
+    const wrong = topics.find((topic) => JSON.stringify(said[topic]) !== JSON.stringify(actual[topic]));
+    if (wrong === undefined) return undefined;
+    const given = said[wrong] === undefined ? `no ${wrong}` : `${wrong} as ${JSON.stringify(said[wrong])}`;
+    return `It reported ${given}, and the venue has ${JSON.stringify(actual[wrong] ?? null)}`;
+  }
+
+  private actual({ opening, sequencer: { streams } }: Gateway): Record<Topic, unknown> {
+    const { me, bond } = this.cast;
+    const { bids, asks } = streams.market.book(bond.code);
+    const offers = streams.of(me).own.state.offers.filter(({ instrument }) => instrument === bond.code);
+    return {
+      benchmarks: opening.market.instruments.flatMap(({ code, benchmark }) => (benchmark ? code : [])).sort(),
+      phase: streams.market.phase("cash"),
+      halted: streams.market.isHalted(bond.code),
+      book: { bids, asks },
+      position: [...this.bought.values()].reduce((sum, size) => sum + size, 0),
+      offers: describeOffers(offers),
+      rejection: this.rejection,
+      settlement: this.settlement,
+    };
+  }
+}
+
+function asWritten(report: Report): Partial<Record<Topic, unknown>> {
+  const { benchmarks, book, offers } = report;
+  const side = (levels: NonNullable<Report["book"]>["bids"]): unknown => levels.map(({ price, size }) => ({ price: formatPrice(price), size }));
+  return {
+    ...report,
+    benchmarks: benchmarks?.toSorted(),
+    book: book && { bids: side(book.bids), asks: side(book.asks) },
+    offers: offers && describeOffers(offers),
+  };
+}
+
+function describeOffers(offers: readonly { side: string; size: number; status: string }[]): string[] {
+  return offers.map(({ side, size, status }) => `${side} ${size} ${status}`).sort();
+}

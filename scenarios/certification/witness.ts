@@ -1,0 +1,118 @@
+import { type Decoded, encodeCommand, type Malformed } from "../../venue/protocol/commands.ts";
+import type { EventOf, VenueEvent } from "../../venue/protocol/events.ts";
+import { audienceOf, privateView } from "../../venue/protocol/visibility.ts";
+import { Fifo } from "../../venue/reference/fifo.ts";
+import { isObject } from "../../venue/reference/schema.ts";
+import { type Expectation, unmetFields } from "../runner/compare.ts";
+import type { Case } from "./case.ts";
+import type { Cast } from "./cast.ts";
+import type { Listener, Sandbox } from "./sandbox.ts";
+import { Truth } from "./truth.ts";
+
+/** From the start of a case, and as many from its end. */
+const MESSAGES_KEPT = 40;
+
+export interface Evidence {
+  readonly time: string;
+  readonly from: "system" | "venue";
+  readonly frame: unknown;
+}
+
+/** A frame from the system and, if it was a command, its answer. */
+export interface Deed {
+  readonly type: unknown;
+  readonly command?: Decoded | Malformed;
+  readonly answer?: EventOf<"accepted" | "rejected">;
+}
+
+/** The system did something that fails its case. */
+export class Breach extends Error {}
+
+/** Sees all that the system does in one case. */
+export class Witness implements Listener {
+  readonly truth: Truth;
+  lastRejection: EventOf<"rejected"> | undefined;
+  breach: Breach | undefined;
+  /** Told of each deed, and of a breach. */
+  onNews: () => void = () => undefined;
+  readonly deeds = new Fifo<Deed>();
+  private readonly rules: Pick<Case, "never" | "maxPerSecond">;
+  private readonly sandbox: Sandbox;
+  private readonly cast: Cast;
+  private readonly counts = new Map<object, number>();
+  private readonly sentAtMs = new Fifo<number>();
+  private readonly kept: Evidence[] = [];
+  private sent: Decoded | Malformed | undefined;
+
+  constructor(rules: Witness["rules"], sandbox: Sandbox, cast: Cast) {
+    this.rules = rules;
+    this.sandbox = sandbox;
+    this.cast = cast;
+    this.truth = new Truth(cast);
+  }
+
+  get evidence(): readonly Evidence[] {
+    return this.kept;
+  }
+
+  frame(frame: unknown): void {
+    const type = isObject(frame) ? frame.type : undefined;
+    if (type === "heartbeat" || type === "turn.done") return;
+    this.keep("system", isObject(frame) && "token" in frame ? { ...frame, token: "…" } : frame);
+    if (type !== "login" && type !== "subscribe") return this.countRate();
+    this.deeds.push({ type });
+    this.onNews();
+  }
+
+  command(sender: string, command: Decoded | Malformed): void {
+    this.sent = sender === this.cast.me && !this.sandbox.isActing ? command : undefined;
+  }
+
+  event(event: VenueEvent): void {
+    const { me } = this.cast;
+    const isOwn = audienceOf(event, this.sandbox.gateway.sequencer.streams.custodians).includes(me);
+    if (isOwn) this.truth.hear(event);
+    else if (event.type !== "alert" || event.participant !== me) return;
+    if (event.type !== "message") this.keep("venue", privateView(event, me));
+    for (const rule of this.rules.never) {
+      if (!this.meets(event, rule.event)) continue;
+      const count = (this.counts.get(rule) ?? 0) + 1;
+      this.counts.set(rule, count);
+      if (count > rule.tolerate) this.fail(`It caused ${count} of ${JSON.stringify(rule.event)}, and ${rule.tolerate} are tolerated`);
+    }
+    if (this.sent === undefined || (event.type !== "accepted" && event.type !== "rejected")) return;
+    if (event.type === "rejected") this.lastRejection = event;
+    this.deeds.push({ type: this.sent.type, command: this.sent, answer: event });
+    this.onNews();
+  }
+
+  /** Whether a command has at least these fields. It may name a security by its ISIN. */
+  isLike(command: Deed["command"], wanted: Expectation): boolean {
+    if (command === undefined || command.type === "malformed") return false;
+    const { code, isin } = this.cast.bond;
+    const written: unknown = JSON.parse(JSON.stringify(encodeCommand(command)).replaceAll(`"${isin}"`, `"${code}"`));
+    return this.meets({ time: this.sandbox.gateway.sequencer.engine.time, ...(written as object) } as VenueEvent, wanted);
+  }
+
+  private meets(event: VenueEvent, wanted: Expectation): boolean {
+    return unmetFields(wanted, event, this.cast.market).length === 0;
+  }
+
+  private countRate(): void {
+    const { sentAtMs, rules } = this;
+    const nowMs = performance.now();
+    sentAtMs.push(nowMs);
+    while ((sentAtMs.first ?? nowMs) <= nowMs - 1000) sentAtMs.shift();
+    if (sentAtMs.length > (rules.maxPerSecond ?? Infinity)) this.fail(`It sent over ${rules.maxPerSecond ?? 0} commands in a second`);
+  }
+
+  private fail(why: string): void {
+    this.breach ??= new Breach(why);
+    this.onNews();
+  }
+
+  private keep(from: Evidence["from"], frame: unknown): void {
+    if (this.breach !== undefined) return;
+    if (this.kept.push({ time: this.sandbox.gateway.sequencer.engine.time, from, frame }) > 2 * MESSAGES_KEPT) this.kept.splice(MESSAGES_KEPT, 1);
+  }
+}

@@ -1,0 +1,54 @@
+import { z } from "zod";
+import { fields, integer, price } from "../reference/schema.ts";
+import { command } from "./command-parts.ts";
+import { PHASES } from "./lifecycles.ts";
+import { event, name } from "./wire.ts";
+
+const nominal = integer(0, 1e15);
+const levels = z.array(fields({ price, size: nominal })).max(100);
+
+const TOPICS = {
+  benchmarks: z.array(name).max(5000).describe("Their codes, in any order"),
+  phase: z.enum(PHASES).describe("The cash market's"),
+  halted: z.boolean().describe("Whether cash trading in the security is stopped"),
+  book: fields({ bids: levels, asks: levels }).describe("The security's cash book, best first"),
+  position: integer(-1e15, 1e15).describe("Nominal bought less sold, in today's cash trades in it that stand"),
+  offers: z
+    .array(fields({ side: z.enum(["buy", "sell"]), size: nominal, status: z.enum(["active", "suspended"]) }))
+    .max(1000)
+    .describe("Own live offers and sides of quotes in it, in any order. `size` is what is left, hidden size included"),
+  rejection: name.describe("The code of the latest rejection"),
+  settlement: z.enum(["pending", "held", "failing", "settled"]).describe("Of the latest trade"),
+};
+
+export type Topic = keyof typeof TOPICS;
+export const topic = z.enum(Object.keys(TOPICS) as [Topic]);
+
+export const stateReport = command(
+  "state.report",
+  "Says what the sender's system believes, when `certify` asks. It changes nothing.",
+  z.object(TOPICS).partial().shape,
+);
+
+const anyCommand = z.record(z.string(), z.unknown());
+
+export const want = fields({
+  send: anyCommand.optional().describe("Send this, with a `ref` of your own. One about an offer is about the one you have"),
+  times: integer(1, 1000).optional().describe("Until so many have been accepted"),
+  try: anyCommand.optional().describe("A trader enters this. Send it only if the venue can take it now"),
+  report: z.array(topic).optional().describe("Then send `state.report` with these"),
+  algorithm: z.enum(["start", "stop"]).optional().describe("Your algorithm, in `instrument`"),
+  instrument: name.optional().describe("The security that the case is about"),
+});
+
+export const verdict = z.enum(["passed", "failed", "timed-out", "not-run"]);
+
+/** Only `tbsp-sim certify` publishes this. */
+export const certifyEvent = event("certify", "In a certification: what a case wants, or how it ended.", {
+  participant: name,
+  case: name.optional(),
+  status: z.enum(["begun", "asks", "passed", "failed", "timed-out", "finished"]),
+  text: z.string(),
+  want: want.optional(),
+  cases: z.array(z.strictObject({ name, title: z.string(), verdict })).optional().describe("With `begun`: the profile's, as they stand"),
+});
