@@ -17,7 +17,12 @@ const restrictImports = (...patterns) => ({ "no-restricted-imports": ["error", {
 export default defineConfig(
   { ignores: ["dist", "build", "coverage"] },
   js.configs.recommended,
-  { files: ["examples/**"], languageOptions: { globals: { console: "readonly", process: "readonly", setInterval: "readonly", clearInterval: "readonly" } } },
+  {
+    files: ["examples/**"],
+    languageOptions: {
+      globals: { console: "readonly", process: "readonly", setInterval: "readonly", clearInterval: "readonly" },
+    },
+  },
   { files: ["**/*.ts"], extends: [tseslint.configs.recommended] },
   {
     files: source,

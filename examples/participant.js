@@ -57,7 +57,11 @@ export class Participant {
 
   async send(command, instrument) {
     const offer = this.client.offers.find((one) => one.instrument === instrument && !one.quote)?.ref;
-    const extra = command.type.startsWith("offer.") ? { offer } : command.type === "cancel.request" ? { reason: "An error" } : {};
+    const extra = command.type.startsWith("offer.")
+      ? { offer }
+      : command.type === "cancel.request"
+        ? { reason: "An error" }
+        : {};
     const answer = await this.client.send({ ref: `p${++this.refs}`, ...command, ...extra });
     if (this.pauseMs > 0) await sleep(this.pauseMs);
     return answer;
@@ -71,7 +75,8 @@ export class Participant {
     const { market, reference, offers, participant, time } = this.client;
     const { bids, asks } = market.book(instrument);
     const today = [...this.trades.values()].filter(
-      (trade) => trade.instrument === instrument && trade.end === undefined && trade.time.slice(0, 10) === time.slice(0, 10),
+      (trade) =>
+        trade.instrument === instrument && trade.end === undefined && trade.time.slice(0, 10) === time.slice(0, 10),
     );
     return {
       benchmarks: reference.instruments.filter(({ benchmark }) => benchmark).map(({ code }) => code),
@@ -79,7 +84,9 @@ export class Participant {
       halted: market.isHalted(instrument),
       book: { bids, asks },
       position: today.reduce((sum, { buyer, size }) => sum + (buyer === participant ? size : -size), 0),
-      offers: offers.filter((one) => one.instrument === instrument).map(({ side, size, status }) => ({ side, size, status })),
+      offers: offers
+        .filter((one) => one.instrument === instrument)
+        .map(({ side, size, status }) => ({ side, size, status })),
       rejection: this.rejection,
       settlement: this.settlement?.status,
     };
@@ -93,7 +100,14 @@ export class Participant {
     const price = (best.price - 0.3).toFixed(2);
     const { role } = this.client.reference.participants.find(({ code }) => code === this.client.participant);
     if (resting && Math.abs(resting.price - price) > 0.1) await this.send({ type: "offer.amend", price }, instrument);
-    if (!resting) await this.send({ type: role === "market-maker" ? "offer" : "order", instrument, side: "buy", price, size: "5m" });
+    if (!resting)
+      await this.send({
+        type: role === "market-maker" ? "offer" : "order",
+        instrument,
+        side: "buy",
+        price,
+        size: "5m",
+      });
   }
 
   stopAlgorithm() {

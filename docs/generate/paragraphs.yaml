@@ -5,6 +5,7 @@ simulated:
   "§10(2)": { does: "A market maker does all that, and quotes in both segments" }
   "§10(3)": { does: "An institutional investor trades only in the segments that it is admitted to" }
   "§10(4)": { does: "The public investor makes only negotiated classic repos" }
+  "§12(1)(20)": { does: "`certify` takes a system through conformance cases, and under §12(2) an algorithm through stress" }
   "§14(1)": { does: "Market makers must quote the benchmarks, apart from the issuer's agent" }
   "§14(2)": { does: "The operator can waive that duty" }
   "§17(1)": { does: "Trading keeps to its days and hours", numbers: TBSP }
@@ -136,7 +137,7 @@ restating:
 
 outOfScope:
   "§2–§9, §11, Annex J": Admission and resignation. The market file lists the participants
-  "§12 apart from certification, §13, §15, §15a, Annex G §4, Annex I §11": Participants' general obligations, and their assessment
+  "The rest of §12, §13, §15, §15a, Annex G §4, Annex I §11": Participants' general obligations, and their assessment
   "§16, §30, §30a, §31(1), (8), (9), §31c, §33, §34(1), (2), (4), (5), Annex F(3), Annex G §7, Annex I §6": The operator's general duties, notices and reporting
   "§18(1a), (1b), §19(4)–(8)": Listing and delisting. The market file lists the securities
   "§21e(2)–(8)": The personal data behind short codes

@@ -33,7 +33,9 @@ const step = fields({
   want: want.optional().describe("The same for a program. The step waits until it is done"),
   rejected: z.literal(true).optional().describe("The wanted command is meant to be rejected"),
   sees: z.enum(["login", "subscribe"]).optional().describe("Wait for this frame from the system"),
-  stress: fields({ preset: z.string(), minutes: integer(1, 480) }).optional().describe("Run a simulated market, at 60 times real speed"),
+  stress: fields({ preset: z.string(), minutes: integer(1, 480) })
+    .optional()
+    .describe("Run a simulated market, at 60 times real speed"),
 })
   .refine(({ as, send }) => (as === undefined) === (send === undefined), "as and send go together")
   .refine((given) => given.want === undefined || given.ask !== undefined, "want needs ask");
@@ -47,13 +49,17 @@ export const caseSchema = fields({
   remedy: z.string().describe("What to change if it fails"),
   start: z.string().default("10:00").describe("When its day starts"),
   never: z
-    .array(fields({ event: pattern, tolerate: integer(0, 1e6).default(0) }))
+    .array(fields({ event: pattern, tolerate: integer(0, 1e6).default(0), remedy: z.string().optional() }))
     .default([])
     .describe("The case fails if more than `tolerate` of the participant's events have these fields"),
   maxPerSecond: integer(1, 1e6).optional().describe("Or if the system sends more commands in a second of wall time"),
   steps: z.array(step).min(1).max(1000),
 }).refine(
-  ({ steps }) => steps.some(({ want: wanted, sees }) => (wanted?.send ?? wanted?.report ?? sees) !== undefined || wanted?.algorithm === "start"),
+  ({ steps }) =>
+    steps.some(
+      ({ want: wanted, sees }) =>
+        (wanted?.send ?? wanted?.report ?? sees) !== undefined || wanted?.algorithm === "start",
+    ),
   "no step waits for the system, so it could not fail",
 );
 

@@ -30,20 +30,33 @@ export class Cast {
     const role = participants.find(({ code }) => code === me)?.role;
     const roles: readonly Role[] = PROFILES[profile];
     if (role === undefined) {
-      throw new InputError(`--participant: ${quote(me)} is not in the market; ${suggest(me, participants.map(({ code }) => code))}`);
+      throw new InputError(
+        `--participant: ${quote(me)} is not in the market; ${suggest(
+          me,
+          participants.map(({ code }) => code),
+        )}`,
+      );
     }
-    if (!roles.includes(role)) throw new InputError(`The ${profile} profile is for a ${roles.join(" or ")}, and ${me} is a ${role}`);
-    const inRole = (wanted: Role): string[] => participants.filter((one) => one.role === wanted && one.code !== me).map(({ code }) => code);
+    if (!roles.includes(role))
+      throw new InputError(`The ${profile} profile is for a ${roles.join(" or ")}, and ${me} is a ${role}`);
+    const inRole = (wanted: Role): string[] =>
+      participants.filter((one) => one.role === wanted && one.code !== me).map(({ code }) => code);
     const [[maker, short], [taker]] = [inRole("market-maker"), inRole("market-taker")];
-    const [bond] = instruments.filter((one) => one.benchmark && one.kind === "fixed" && fitsInBasket(one)).sort((a, b) => b.maturity - a.maturity);
+    const [bond] = instruments
+      .filter((one) => one.benchmark && one.kind === "fixed" && fitsInBasket(one))
+      .sort((a, b) => b.maturity - a.maturity);
     if (maker === undefined || short === undefined || taker === undefined || bond === undefined) {
-      throw new InputError("To certify, the market needs a fixed PLN benchmark, two other market makers and another market taker");
+      throw new InputError(
+        "To certify, the market needs a fixed PLN benchmark, two other market makers and another market taker",
+      );
     }
     this.me = me;
     this.bond = bond;
     this.others = { maker, short, taker };
     this.calendars = createCalendars(market.settings);
-    const emptyHanded = participants.map((one) => (one.code === short ? { ...one, holdings: { ...one.holdings, [bond.code]: 0n } } : one));
+    const emptyHanded = participants.map((one) =>
+      one.code === short ? { ...one, holdings: { ...one.holdings, [bond.code]: 0n } } : one,
+    );
     this.market = { ...market, participants: emptyHanded };
   }
 
@@ -52,17 +65,26 @@ export class Cast {
     const { calendars, bond } = this;
     const next = calendars.trading.add(day, 1);
     const recordDate = nextRecordDate(bond, next - CLEAR_DAYS, { calendars, settings: this.market.settings });
-    return Math.abs(recordDate - next) > CLEAR_DAYS && calendars.settlement.isBusinessDay(next) ? next : this.dayAfter(next);
+    return Math.abs(recordDate - next) > CLEAR_DAYS && calendars.settlement.isBusinessDay(next)
+      ? next
+      : this.dayAfter(next);
   }
 
   /** A value with its `$names` filled in. */
   fill<Value>(value: Value, today: Day, latest: Latest): Value {
     if (Array.isArray(value)) return value.map((item: unknown) => this.fill(item, today, latest)) as Value;
-    if (isObject(value)) return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, this.fill(item, today, latest)])) as Value;
+    if (isObject(value))
+      return Object.fromEntries(
+        Object.entries(value).map(([key, item]) => [key, this.fill(item, today, latest)]),
+      ) as Value;
     if (typeof value !== "string") return value;
     const lookUp = (name: string, offset = "0"): string | number => this.valueOf(name, Number(offset), today, latest);
     const whole = /^\$([a-z]+)([+-]\d+)?$/.exec(value);
-    return (whole ? lookUp(whole[1] ?? "", whole[2]) : value.replace(/\$([a-z]+)([+-]\d+)?/g, (_, name: string, offset?: string) => String(lookUp(name, offset)))) as Value;
+    return (
+      whole
+        ? lookUp(whole[1] ?? "", whole[2])
+        : value.replace(/\$([a-z]+)([+-]\d+)?/g, (_, name: string, offset?: string) => String(lookUp(name, offset)))
+    ) as Value;
   }
 
   private valueOf(name: string, offset: number, today: Day, latest: Latest): string | number {
@@ -75,7 +97,8 @@ export class Cast {
       ...{ trade: latest.trade?.trade, request: latest.request?.request, instruction: latest.instruction?.instruction },
     };
     const value = Object.hasOwn(values, name) ? values[name] : undefined;
-    if (value === undefined) throw new InputError(`$${name} has no value here. The names are ${Object.keys(values).join(", ")}`);
+    if (value === undefined)
+      throw new InputError(`$${name} has no value here. The names are ${Object.keys(values).join(", ")}`);
     return value;
   }
 }

@@ -38,7 +38,11 @@ export interface Proceedings extends Pick<Surroundings, "tokens" | "log" | "onFa
 export function listCases({ profile, cases }: Partial<CertifyOptions>): string {
   const rows = loadCases(cases)
     .filter(({ profiles }) => profile === undefined || profiles.includes(profile))
-    .map(({ name, title, rules, profiles }) => [name, title, profile === undefined ? profiles.join(" ") : rules.join(", ")]);
+    .map(({ name, title, rules, profiles }) => [
+      name,
+      title,
+      profile === undefined ? profiles.join(" ") : rules.join(", "),
+    ]);
   return columns(rows).join("\n");
 }
 
@@ -48,7 +52,11 @@ export async function certify(options: CertifyOptions, proceedings: Proceedings)
   const { print, signal } = proceedings;
   const cases = loadCases(options.cases).filter(({ profiles }) => profiles.includes(profile));
   const earlier = (options.resume ?? options.retry) === undefined ? undefined : readEarlier(options);
-  const cast = new Cast(earlier ? new JournalReader(out).opening.market : loadMarket(options.market, date), participant, profile);
+  const cast = new Cast(
+    earlier ? new JournalReader(out).opening.market : loadMarket(options.market, date),
+    participant,
+    profile,
+  );
   const dossier = openDossier(options, cast, cases, earlier);
   const chosen = choose(cases, options.retry ?? options.case, dossier);
   const aside = earlier === undefined ? setEarlierRunAside(out) : undefined;
@@ -56,22 +64,50 @@ export async function certify(options: CertifyOptions, proceedings: Proceedings)
 
   const sandbox = await Sandbox.start(
     participant,
-    { host, port, data: out, opening: { market: cast.market, date }, transport: "ws", start: 0, clock: "manual", speed: 1, bots: false, clearing: true, settlement: true },
+    {
+      host,
+      port,
+      data: out,
+      opening: { market: cast.market, date },
+      transport: "ws",
+      start: 0,
+      clock: "manual",
+      speed: 1,
+      bots: false,
+      clearing: true,
+      settlement: true,
+    },
     { ...proceedings, warn: (message) => print(`warning: ${message}`) },
   );
   try {
     writeDossier(out, dossier);
-    print(`Certifying ${participant} for the ${profile} profile: ${chosen.length} cases, with up to ${options.timeout} seconds for each.`);
-    print(`Ready at ${sandbox.url}. Log in as ${participant}, and subscribe to the market. Ctrl-C stops, and --resume carries on.`);
-    await sandbox.tell({ status: "begun", text: `The ${profile} profile`, cases: dossier.cases.map(({ name, title, verdict }) => ({ name, title, verdict })) });
-    const court = { sandbox, cast, signal, timeoutMs: options.timeout * 1000, say: (text: string) => print(`  → ${text}`) };
+    print(
+      `Certifying ${participant} for the ${profile} profile: ${chosen.length} cases, with up to ${options.timeout} seconds for each.`,
+    );
+    print(
+      `Ready at ${sandbox.url}. Log in as ${participant}, and subscribe to the market. Ctrl-C stops, and --resume carries on.`,
+    );
+    await sandbox.tell({
+      status: "begun",
+      text: `The ${profile} profile`,
+      cases: dossier.cases.map(({ name, title, verdict }) => ({ name, title, verdict })),
+    });
+    const court = {
+      sandbox,
+      cast,
+      signal,
+      timeoutMs: options.timeout * 1000,
+      say: (text: string) => print(`  → ${text}`),
+    };
     for (const [index, subject] of chosen.entries()) {
       print(`\n[${index + 1}/${chosen.length}] ${subject.name}: ${subject.title}`);
-      const { verdict, reason, evidence } = await new Trial(subject, court).run();
+      const { verdict, reason, evidence, remedy: particular } = await new Trial(subject, court).run();
       if (verdict === "not-run") break;
-      const remedy = verdict === "passed" ? undefined : subject.remedy;
-      dossier.cases = dossier.cases.map((one) => (one.name === subject.name ? { ...one, verdict, reason, remedy, evidence, attempts: one.attempts + 1 } : one));
-      print(verdict === "passed" ? "  passed" : `  ${verdict.toUpperCase()}: ${reason ?? ""}\n  ${subject.remedy}`);
+      const remedy = verdict === "passed" ? undefined : (particular ?? subject.remedy);
+      dossier.cases = dossier.cases.map((one) =>
+        one.name === subject.name ? { ...one, verdict, reason, remedy, evidence, attempts: one.attempts + 1 } : one,
+      );
+      print(verdict === "passed" ? "  passed" : `  ${verdict.toUpperCase()}: ${reason ?? ""}\n  ${remedy ?? ""}`);
       await sandbox.tell({ case: subject.name, status: verdict, text: reason ?? subject.title });
       writeDossier(out, dossier);
       if (!sandbox.hasBeenJoined) break;
@@ -83,19 +119,38 @@ export async function certify(options: CertifyOptions, proceedings: Proceedings)
   }
   const count = dossier.cases.filter(({ verdict }) => verdict === "passed").length;
   if (!sandbox.hasBeenJoined) print(`\nNobody logged in as ${participant}.`);
-  print(`\n${dossier.passed ? "Passed" : "Not passed"}: ${count} of ${cases.length} cases. The report is ${join(out, "report.html")}\n${DISCLAIMER}`);
+  print(
+    `\n${dossier.passed ? "Passed" : "Not passed"}: ${count} of ${cases.length} cases. The report is ${join(out, "report.html")}\n${DISCLAIMER}`,
+  );
   return dossier;
 }
 
 function readEarlier({ out, participant, profile }: CertifyOptions): Dossier {
   const earlier = readDossier(out);
   if (earlier.participant === participant && earlier.profile === profile) return earlier;
-  throw new InputError(`${out} holds a run of ${earlier.participant} for ${earlier.profile}. Name those, or give another --out`);
+  throw new InputError(
+    `${out} holds a run of ${earlier.participant} for ${earlier.profile}. Name those, or give another --out`,
+  );
 }
 
-function openDossier({ participant, profile, market }: CertifyOptions, cast: Cast, cases: readonly Case[], earlier: Dossier | undefined): Dossier {
-  const hash = createHash("sha256").update(JSON.stringify(writeMarket(cast.market))).digest("hex");
-  const fresh = cases.map(({ name, title, rules, required }) => ({ name, title, rules, required, verdict: "not-run" as const, attempts: 0, evidence: [] }));
+function openDossier(
+  { participant, profile, market }: CertifyOptions,
+  cast: Cast,
+  cases: readonly Case[],
+  earlier: Dossier | undefined,
+): Dossier {
+  const hash = createHash("sha256")
+    .update(JSON.stringify(writeMarket(cast.market)))
+    .digest("hex");
+  const fresh = cases.map(({ name, title, rules, required }) => ({
+    name,
+    title,
+    rules,
+    required,
+    verdict: "not-run" as const,
+    attempts: 0,
+    evidence: [],
+  }));
   // A case of the user's that an earlier sitting had still counts, even if its file is not named again.
   const known = new Map([...fresh, ...(earlier?.cases ?? [])].map((one) => [one.name, one]));
   return {
@@ -108,6 +163,9 @@ function openDossier({ participant, profile, market }: CertifyOptions, cast: Cas
 function choose(cases: readonly Case[], named: readonly string[] | undefined, dossier: Dossier): Case[] {
   const names = cases.map(({ name }) => name);
   const unknown = named?.find((name) => !names.includes(name));
-  if (unknown !== undefined) throw new InputError(`${quote(unknown)} is not a case of this profile; ${suggest(unknown, names)}`);
-  return cases.filter(({ name }) => named?.includes(name) ?? dossier.cases.some((one) => one.name === name && one.verdict !== "passed"));
+  if (unknown !== undefined)
+    throw new InputError(`${quote(unknown)} is not a case of this profile; ${suggest(unknown, names)}`);
+  return cases.filter(
+    ({ name }) => named?.includes(name) ?? dossier.cases.some((one) => one.name === name && one.verdict !== "passed"),
+  );
 }

@@ -1,6 +1,14 @@
 import { Command, Option } from "commander";
 import { DEFAULT_PORT } from "../../venue/protocol/frames.ts";
-import { createLog, dateOption, example, interruption, parseNumber, parsePort, tokensFromEnvironment } from "../options.ts";
+import {
+  createLog,
+  dateOption,
+  example,
+  interruption,
+  parseNumber,
+  parsePort,
+  tokensFromEnvironment,
+} from "../options.ts";
 import { PROFILES } from "./case.ts";
 import type { CertifyOptions } from "./certify.ts";
 
@@ -23,11 +31,17 @@ export const certifyCommand = new Command("certify")
   .action(async (options: CertifyOptions & { list?: true }, command: Command) => {
     const { certify, listCases } = await import("./certify.ts");
     const isProfileGiven = command.getOptionValueSource("profile") !== "default";
-    if (options.list) return console.log(listCases({ cases: options.cases, profile: isProfileGiven ? options.profile : undefined }));
+    if (options.list)
+      return console.log(listCases({ cases: options.cases, profile: isProfileGiven ? options.profile : undefined }));
     const stopping = new AbortController();
     void interruption().then(() => stopping.abort());
-    const surroundings = { tokens: tokensFromEnvironment(), log: createLog("warn"), onFailure: (error: unknown) => stopping.abort(error) };
+    const surroundings = {
+      tokens: tokensFromEnvironment(),
+      log: createLog("warn"),
+      onFailure: (error: unknown) => stopping.abort(error),
+    };
     const { passed } = await certify(options, { ...surroundings, print: console.log, signal: stopping.signal });
-    if (stopping.signal.reason instanceof Error && stopping.signal.reason.name !== "AbortError") throw stopping.signal.reason;
+    if (stopping.signal.reason instanceof Error && stopping.signal.reason.name !== "AbortError")
+      throw stopping.signal.reason;
     if (!passed) process.exitCode = 1;
   });

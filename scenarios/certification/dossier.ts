@@ -33,7 +33,9 @@ const dossierSchema = z.object({
       attempts: z.int(),
       reason: z.string().optional(),
       remedy: z.string().optional(),
-      evidence: z.array(z.object({ time: z.string(), from: z.enum(["system", "venue"]), frame: z.unknown() })).readonly(),
+      evidence: z
+        .array(z.object({ time: z.string(), from: z.enum(["system", "venue"]), frame: z.unknown() }))
+        .readonly(),
     }),
   ),
 });
@@ -50,7 +52,10 @@ export function readDossier(directory: string): Dossier {
 export function setEarlierRunAside(directory: string): string | undefined {
   const present = FILES.filter((name) => existsSync(join(directory, name)));
   if (present.length === 0) return undefined;
-  if (!present.includes("junit.xml")) throw new InputError(`--out ${directory} holds a ${present[0] ?? ""} that is not a certification's. Give another folder`);
+  if (!present.includes("junit.xml"))
+    throw new InputError(
+      `--out ${directory} holds a ${present[0] ?? ""} that is not a certification's. Give another folder`,
+    );
   let number = 1;
   while (existsSync(join(directory, `earlier-${number}`))) number++;
   const aside = join(directory, `earlier-${number}`);
@@ -62,13 +67,24 @@ export function setEarlierRunAside(directory: string): string | undefined {
 /** Brings the verdict and the journal's hash up to date, and writes all three forms. */
 export function writeDossier(directory: string, dossier: Dossier): void {
   dossier.passed = dossier.cases.every(({ required, verdict: given }) => !required || given === "passed");
-  dossier.journalSha256 = createHash("sha256").update(readFileSync(join(directory, JOURNAL_FILE))).digest("hex");
+  dossier.journalSha256 = createHash("sha256")
+    .update(readFileSync(join(directory, JOURNAL_FILE)))
+    .digest("hex");
   const results = dossier.cases.map(({ name, title, rules, verdict: given, reason, remedy, required }) => ({
     ...{ name: `${name}: ${title} (${rules.join(", ")})`, file: dossier.profile, seconds: 0 },
-    problem: given === "passed" ? undefined : ({ kind: required ? "failure" : "skipped", text: [given, reason, remedy].filter(Boolean).join("\n") } as const),
+    problem:
+      given === "passed"
+        ? undefined
+        : ({
+            kind: required ? "failure" : "skipped",
+            text: [given, reason, remedy].filter(Boolean).join("\n"),
+          } as const),
   }));
   const { notice, simulator, participant, market, journalSha256 } = dossier;
-  writeOutput(join(directory, "junit.xml"), junitXml("tbsp-sim certification", results, { notice, simulator, participant, market, journalSha256 }));
+  writeOutput(
+    join(directory, "junit.xml"),
+    junitXml("tbsp-sim certification", results, { notice, simulator, participant, market, journalSha256 }),
+  );
   writeOutput(join(directory, "report.json"), asJson(dossier));
   writeOutput(join(directory, "report.html"), pageOf(dossier));
 }
@@ -83,12 +99,18 @@ function pageOf({ notice, simulator, participant, profile, market, journalSha256
     verdict(one.verdict === "passed", one.verdict),
   ]);
   const sections = cases.map(({ name, title: heading, verdict: given, attempts, reason, remedy, evidence }) => {
-    const lines = evidence.map(({ time, from, frame }) => `${time.slice(0, 23)} ${from === "system" ? "→" : "←"} ${JSON.stringify(frame, (key, value: unknown) => (key === "time" ? undefined : value))}\n`);
+    const lines = evidence.map(
+      ({ time, from, frame }) =>
+        `${time.slice(0, 23)} ${from === "system" ? "→" : "←"} ${JSON.stringify(frame, (key, value: unknown) => (key === "time" ? undefined : value))}\n`,
+    );
     return html`<h3 id="${name}">${verdict(given === "passed", name)}: ${heading}${attempts > 1 && ` (attempt ${attempts})`}</h3>
 ${reason && html`<p>${reason}.</p>`}${remedy && html`<p><b>What to change:</b> ${remedy}</p>`}
 ${lines.length > 0 && html`<details ${given !== "passed" && "open"}><summary>Messages: → from the system, ← from the venue</summary><pre>${lines}</pre></details>`}`;
   });
-  return page(title, html`<h1>${title}</h1><div class="tiles"><b>${verdict(passed, `${passed ? "Passed" : "Not passed"}: ${count} of ${cases.length} cases`)}</b></div>
-<p>${notice}</p><p class="note">${simulator}. Market: ${market}. SHA-256 of the journal: ${journalSha256}</p>
-${table(["<Case", "<What it shows", "<Rule", "<Verdict"], rows)}<h2>Evidence</h2>${sections}`);
+  return page(
+    title,
+    html`<h1>${title}</h1><div class="tiles"><b>${verdict(passed, `${passed ? "Passed" : "Not passed"}: ${count} of ${cases.length} cases`)}</b></div>
+<p>${notice} Paragraphs and annexes are those of the TBSP Rules, and articles those of EU Regulation 2017/584.</p><p class="note">${simulator}. Market: ${market}. SHA-256 of the journal: ${journalSha256}</p>
+${table(["<Case", "<What it shows", "<Rule", "<Verdict"], rows)}<h2>Evidence</h2>${sections}`,
+  );
 }

@@ -1,6 +1,7 @@
 import type { Gateway } from "../../venue/gateway/gateway.ts";
 import { startRealClock } from "../../venue/gateway/real-clock.ts";
 import type { Watcher } from "../../venue/gateway/sequencer.ts";
+import type { Session } from "../../venue/gateway/session.ts";
 import { decodeCommand } from "../../venue/protocol/commands.ts";
 import type { EventOf, Untimed } from "../../venue/protocol/events.ts";
 import type { ServerFrame } from "../../venue/protocol/frames.ts";
@@ -51,6 +52,14 @@ export class Sandbox {
     return this.serving.gateway;
   }
 
+  get isJoined(): boolean {
+    return this.sessions.length > 0;
+  }
+
+  private get sessions(): Session[] {
+    return [...this.gateway.sessions].filter(({ identity }) => identity?.participant === this.participant);
+  }
+
   /** Does something in the venue's order of events. */
   run(task: () => void): Promise<void> {
     const { sequencer } = this.gateway;
@@ -84,13 +93,16 @@ export class Sandbox {
       } finally {
         this.isActing = false;
       }
-      if (this.answer?.type === "rejected") throw new InputError(`${sender}'s command was rejected: ${this.answer.message}`);
+      if (this.answer?.type === "rejected")
+        throw new InputError(`${sender}'s command was rejected: ${this.answer.message}`);
     });
   }
 
   tell(notice: Notice): Promise<void> {
     this.asking = notice.status === "asks" ? notice : undefined;
-    return this.run(() => this.gateway.sequencer.publish([{ type: "certify", participant: this.participant, ...notice }]));
+    return this.run(() =>
+      this.gateway.sequencer.publish([{ type: "certify", participant: this.participant, ...notice }]),
+    );
   }
 
   setSpeed(speed: number): void {
@@ -99,9 +111,7 @@ export class Sandbox {
   }
 
   dropConnections(): void {
-    for (const session of this.gateway.sessions) {
-      if (session.identity?.participant === this.participant) session.close("the sandbox dropped the connection");
-    }
+    for (const session of this.sessions) session.close("the sandbox dropped the connection");
   }
 
   async restart(): Promise<void> {
@@ -124,7 +134,10 @@ export class Sandbox {
         this.listener?.event?.(event);
       },
     });
-    gateway.taps.set(participant, { incoming: (frame) => this.hear(frame), outgoing: (frame) => this.tamper?.(frame) ?? [frame] });
+    gateway.taps.set(participant, {
+      incoming: (frame) => this.hear(frame),
+      outgoing: (frame) => this.tamper?.(frame) ?? [frame],
+    });
     this.setSpeed(1);
   }
 
@@ -132,6 +145,7 @@ export class Sandbox {
     this.hasBeenJoined = true;
     this.listener?.frame(frame);
     // A system that does not resume has missed what it was asked.
-    if (this.asking && isObject(frame) && frame.type === "login" && frame.after === undefined) void this.tell(this.asking);
+    if (this.asking && isObject(frame) && frame.type === "login" && frame.after === undefined)
+      void this.tell(this.asking);
   }
 }

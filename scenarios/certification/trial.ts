@@ -16,6 +16,7 @@ const STRESS_SPEED = 60;
 export interface Outcome {
   readonly verdict: "passed" | "failed" | "timed-out" | "not-run";
   readonly reason?: string | undefined;
+  readonly remedy?: string | undefined;
   readonly evidence: readonly Evidence[];
 }
 
@@ -50,14 +51,18 @@ export class Trial {
       await this.setScene();
       sandbox.listener = witness;
       this.deadlineMs = performance.now() + timeoutMs;
+      // Whatever the sandbox did before that, the system could not know of.
+      if (!sandbox.isJoined) await this.next("a login", ({ type }) => type === "login");
       for (const step of subject.steps) await this.perform(cast.fill(step, this.day, witness.truth.latest));
       if (witness.breach !== undefined) throw witness.breach;
       return { verdict: "passed", evidence: witness.evidence };
     } catch (error) {
       const { evidence } = witness;
-      if (error instanceof Unfinished) return { verdict: signal.aborted ? "not-run" : "timed-out", reason: error.message, evidence };
-      if (error instanceof Breach) return { verdict: "failed", reason: error.message, evidence };
-      if (error instanceof InputError) return { verdict: "failed", reason: `The sandbox could not play its part: ${error.message}`, evidence };
+      if (error instanceof Unfinished)
+        return { verdict: signal.aborted ? "not-run" : "timed-out", reason: error.message, evidence };
+      if (error instanceof Breach) return { verdict: "failed", reason: error.message, remedy: error.remedy, evidence };
+      if (error instanceof InputError)
+        return { verdict: "failed", reason: `The sandbox could not play its part: ${error.message}`, evidence };
       throw error;
     } finally {
       sandbox.listener = sandbox.tamper = undefined;
@@ -92,17 +97,34 @@ export class Trial {
     if (as !== undefined) await sandbox.send(as, send);
     if (ask !== undefined) {
       say(ask);
-      await sandbox.tell({ case: this.subject.name, status: "asks", text: ask, want: { ...want, instrument: cast.bond.code } });
+      await sandbox.tell({
+        case: this.subject.name,
+        status: "asks",
+        text: ask,
+        want: { ...want, instrument: cast.bond.code },
+      });
     }
     if (sees !== undefined) await this.next(`a ${sees}`, ({ type }) => type === sees);
     for (let count = 0; want?.send !== undefined && count < (want.times ?? 1); count++) {
       const wanted = want.send;
-      await this.next(JSON.stringify(wanted), ({ command, answer }) => answer?.type === (rejected ? "rejected" : "accepted") && witness.isLike(command, wanted));
+      await this.next(
+        JSON.stringify(wanted),
+        ({ command, answer }) =>
+          answer?.type === (rejected ? "rejected" : "accepted") && witness.isLike(command, wanted),
+      );
     }
-    if (want?.algorithm === "start") await this.next("a first order, offer or quote", ({ answer }) => answer?.type === "accepted" && answer.orderId !== undefined);
+    if (want?.algorithm === "start")
+      await this.next(
+        "a first order, offer or quote",
+        ({ answer }) => answer?.type === "accepted" && answer.orderId !== undefined,
+      );
     if (want?.report !== undefined) {
-      const { command } = await this.next(`a state.report with ${want.report.join(", ")}`, ({ type }) => type === "state.report");
-      const wrong = command?.type === "state.report" ? witness.truth.judge(command, want.report, sandbox.gateway) : undefined;
+      const { command } = await this.next(
+        `a state.report with ${want.report.join(", ")}`,
+        ({ type }) => type === "state.report",
+      );
+      const wrong =
+        command?.type === "state.report" ? witness.truth.judge(command, want.report, sandbox.gateway) : undefined;
       if (wrong !== undefined) throw new Breach(wrong);
     }
     if (stress !== undefined) await this.stress(stress);
@@ -114,7 +136,8 @@ export class Trial {
     let isOver = false;
     const tampers = {
       gap: (frame: ServerFrame) => (isMarketEvent(frame) && !isOver && (isOver = true) ? [] : [frame]),
-      duplicates: (frame: ServerFrame) => (isMarketEvent(frame) || ("seq" in frame && frame.type !== "certify") ? [frame, frame] : [frame]),
+      duplicates: (frame: ServerFrame) =>
+        isMarketEvent(frame) || ("seq" in frame && frame.type !== "certify") ? [frame, frame] : [frame],
       stale: (frame: ServerFrame) => ((isOver ||= frame.type === "snapshot") || !isMarketEvent(frame) ? [frame] : []),
     };
     if (fault === "drop") sandbox.dropConnections();
@@ -126,7 +149,13 @@ export class Trial {
   private async stress({ preset, minutes }: NonNullable<CaseStep["stress"]>): Promise<void> {
     const { sandbox, cast } = this.court;
     const { sequencer } = sandbox.gateway;
-    const stage = { market: { ...cast.market, instruments: [cast.bond] }, firstDay: this.day, preset: loadPreset(preset), seed: 1, participant: cast.me };
+    const stage = {
+      market: { ...cast.market, instruments: [cast.bond] },
+      firstDay: this.day,
+      preset: loadPreset(preset),
+      seed: 1,
+      participant: cast.me,
+    };
     const market = new SimulatedMarket(stage, sequencer);
     const [left, lastsMs] = [this.deadlineMs - performance.now(), (minutes * MINUTE_MS) / STRESS_SPEED];
     await sandbox.run(() => {
@@ -152,7 +181,8 @@ export class Trial {
     const { signal } = this.court;
     for (;;) {
       if (witness.breach !== undefined) throw witness.breach;
-      for (let deed = witness.deeds.shift(); deed !== undefined; deed = witness.deeds.shift()) if (isWanted(deed)) return deed;
+      for (let deed = witness.deeds.shift(); deed !== undefined; deed = witness.deeds.shift())
+        if (isWanted(deed)) return deed;
       const leftMs = this.deadlineMs - performance.now();
       if (leftMs <= 0 || signal.aborted) break;
       await new Promise<void>((resolve) => {
@@ -167,6 +197,8 @@ export class Trial {
       });
     }
     const { lastRejection } = witness;
-    throw new Unfinished(`The sandbox was still waiting for ${what}${lastRejection ? `. Its last rejection: ${lastRejection.message}` : ""}`);
+    throw new Unfinished(
+      `The sandbox was still waiting for ${what}${lastRejection ? `. Its last rejection: ${lastRejection.message}` : ""}`,
+    );
   }
 }

@@ -28,7 +28,8 @@ export class Truth {
     else if (event.type === "trade.cancelled") this.bought.delete(event.trade);
     else if (event.type === "trade") {
       [latest.trade, this.settlement] = [event, "pending"];
-      if (event.end === undefined && event.instrument === bond.code) this.bought.set(event.trade, event.buyer === me ? event.size : -event.size);
+      if (event.end === undefined && event.instrument === bond.code)
+        this.bought.set(event.trade, event.buyer === me ? event.size : -event.size);
     } else if ("trade" in event && event.trade === latest.trade?.trade) {
       if (event.type === "instruction") latest.instruction = event;
       else if (event.type === "instruction.status") this.settlement = event.heldBy ? "held" : "pending";
@@ -66,7 +67,8 @@ export class Truth {
 
 function asWritten(report: Report): Partial<Record<Topic, unknown>> {
   const { benchmarks, book, offers } = report;
-  const side = (levels: NonNullable<Report["book"]>["bids"]): unknown => levels.map(({ price, size }) => ({ price: formatPrice(price), size }));
+  const side = (levels: NonNullable<Report["book"]>["bids"]): unknown =>
+    levels.map(({ price, size }) => ({ price: formatPrice(price), size }));
   return {
     ...report,
     benchmarks: benchmarks?.toSorted(),

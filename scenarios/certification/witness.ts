@@ -26,7 +26,15 @@ export interface Deed {
 }
 
 /** The system did something that fails its case. */
-export class Breach extends Error {}
+export class Breach extends Error {
+  /** In place of the case's own. */
+  readonly remedy: string | undefined;
+
+  constructor(message: string, remedy?: string) {
+    super(message);
+    this.remedy = remedy;
+  }
+}
 
 /** Sees all that the system does in one case. */
 export class Witness implements Listener {
@@ -78,7 +86,11 @@ export class Witness implements Listener {
       if (!this.meets(event, rule.event)) continue;
       const count = (this.counts.get(rule) ?? 0) + 1;
       this.counts.set(rule, count);
-      if (count > rule.tolerate) this.fail(`It caused ${count} of ${JSON.stringify(rule.event)}, and ${rule.tolerate} are tolerated`);
+      if (count > rule.tolerate)
+        this.fail(
+          `It caused ${count} of ${JSON.stringify(rule.event)}, and ${rule.tolerate} are tolerated`,
+          rule.remedy,
+        );
     }
     if (this.sent === undefined || (event.type !== "accepted" && event.type !== "rejected")) return;
     if (event.type === "rejected") this.lastRejection = event;
@@ -91,7 +103,10 @@ export class Witness implements Listener {
     if (command === undefined || command.type === "malformed") return false;
     const { code, isin } = this.cast.bond;
     const written: unknown = JSON.parse(JSON.stringify(encodeCommand(command)).replaceAll(`"${isin}"`, `"${code}"`));
-    return this.meets({ time: this.sandbox.gateway.sequencer.engine.time, ...(written as object) } as VenueEvent, wanted);
+    return this.meets(
+      { time: this.sandbox.gateway.sequencer.engine.time, ...(written as object) } as VenueEvent,
+      wanted,
+    );
   }
 
   private meets(event: VenueEvent, wanted: Expectation): boolean {
@@ -103,16 +118,18 @@ export class Witness implements Listener {
     const nowMs = performance.now();
     sentAtMs.push(nowMs);
     while ((sentAtMs.first ?? nowMs) <= nowMs - 1000) sentAtMs.shift();
-    if (sentAtMs.length > (rules.maxPerSecond ?? Infinity)) this.fail(`It sent over ${rules.maxPerSecond ?? 0} commands in a second`);
+    if (sentAtMs.length > (rules.maxPerSecond ?? Infinity))
+      this.fail(`It sent over ${rules.maxPerSecond ?? 0} commands in a second`);
   }
 
-  private fail(why: string): void {
-    this.breach ??= new Breach(why);
+  private fail(why: string, remedy?: string): void {
+    this.breach ??= new Breach(why, remedy);
     this.onNews();
   }
 
   private keep(from: Evidence["from"], frame: unknown): void {
     if (this.breach !== undefined) return;
-    if (this.kept.push({ time: this.sandbox.gateway.sequencer.engine.time, from, frame }) > 2 * MESSAGES_KEPT) this.kept.splice(MESSAGES_KEPT, 1);
+    if (this.kept.push({ time: this.sandbox.gateway.sequencer.engine.time, from, frame }) > 2 * MESSAGES_KEPT)
+      this.kept.splice(MESSAGES_KEPT, 1);
   }
 }

@@ -63,10 +63,13 @@ export async function check(options: CheckOptions): Promise<boolean> {
 
   const [history, played] = found;
   console.log(`FAIL with seed ${seed}, in history ${result.numRuns}, after ${played.steps.length} steps.`);
+  console.log(`  ${played.violation?.message ?? ""}`);
+  // The others would only slow each attempt down.
+  const broken = playOptions.invariants?.filter(({ name }) => name === played.violation?.invariant);
   // A venue at an address cannot be started afresh, so its history stays as it is.
   const example = other?.setting
     ? { ...history, steps: played.steps, violation: played.violation }
-    : await shrink(history, played, playOptions, judge);
+    : await shrink(history, played, { bot, invariants: broken }, judge);
   await writeCounterexample(example as Counterexample, options, playOptions);
   return false;
 }

@@ -16,8 +16,12 @@ export function junitXml(suite: string, cases: readonly CaseResult[], about?: Re
     "@failures": countOf("failure"),
     "@errors": countOf("error"),
   };
-  const properties = about && { properties: { property: Object.entries(about).map(([name, value]) => ({ "@name": name, "@value": value })) } };
-  return writeXml({ testsuites: { ...totals, testsuite: { ...totals, ...properties, testcase: cases.map(testCase) } } });
+  const properties = about && {
+    properties: { property: Object.entries(about).map(([name, value]) => ({ "@name": name, "@value": value })) },
+  };
+  return writeXml({
+    testsuites: { ...totals, testsuite: { ...totals, ...properties, testcase: cases.map(testCase) } },
+  });
 }
 
 function testCase({ name, file, seconds, problem }: CaseResult): XmlContent {

@@ -33,7 +33,9 @@ export const stateReport = command(
 const anyCommand = z.record(z.string(), z.unknown());
 
 export const want = fields({
-  send: anyCommand.optional().describe("Send this, with a `ref` of your own. One about an offer is about the one you have"),
+  send: anyCommand
+    .optional()
+    .describe("Send this, with a `ref` of your own. One about an offer is about the one you have"),
   times: integer(1, 1000).optional().describe("Until so many have been accepted"),
   try: anyCommand.optional().describe("A trader enters this. Send it only if the venue can take it now"),
   report: z.array(topic).optional().describe("Then send `state.report` with these"),
@@ -50,5 +52,8 @@ export const certifyEvent = event("certify", "In a certification: what a case wa
   status: z.enum(["begun", "asks", "passed", "failed", "timed-out", "finished"]),
   text: z.string(),
   want: want.optional(),
-  cases: z.array(z.strictObject({ name, title: z.string(), verdict })).optional().describe("With `begun`: the profile's, as they stand"),
+  cases: z
+    .array(z.strictObject({ name, title: z.string(), verdict }))
+    .optional()
+    .describe("With `begun`: the profile's, as they stand"),
 });

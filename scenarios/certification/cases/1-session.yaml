@@ -64,7 +64,7 @@
 - name: throttle
   title: It keeps within a limit on its messages
   rules: ["§21d(2)", "Article 9(3)(c)"]
-  profiles: [market-maker, market-taker, institutional, repo]
+  profiles: [market-maker, market-taker, institutional, repo, algorithm]
   remedy: Read perSecond from participant.status, or slow down at the first throttled rejection, and queue the rest.
   never: [{ event: { type: rejected, code: throttled }, tolerate: 3 }]
   steps:

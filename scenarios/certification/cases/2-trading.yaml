@@ -14,6 +14,19 @@
     - { ask: Resume it, want: { send: { type: quote.resume, instrument: $bond } } }
     - { ask: Report your offers, want: { report: [offers] } }
 
+- name: pre-market
+  title: It quotes before the open, and books what the opening match trades
+  rules: ["Annex E II", "Article 9(3)(b)"]
+  profiles: [market-maker]
+  remedy: Offers from the pre-market can cross unseen, and trade at 09:00 with no command of yours. Book those trades too.
+  start: "08:30"
+  steps:
+    - ask: Quote $bond $price-10 to $price+10, for 10m
+      want:
+        send: { type: quote, instrument: $bond, bid: { price: $price-10, size: 10m }, ask: { price: $price+10, size: 10m } }
+    - { as: $maker, send: { type: offer, ref: a, instrument: $bond, side: buy, price: $price+10, size: 5m } }
+    - { at: "09:00", ask: Report your offers and your position, want: { report: [offers, position] } }
+
 - name: offer
   title: It enters, changes and cancels an offer
   rules: ["§21(3)", "Article 9(3)(b)"]

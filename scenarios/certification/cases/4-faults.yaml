@@ -14,7 +14,7 @@
 - name: missed-events
   title: It learns of a trade that was made while it was away
   rules: ["Article 9(3)(c)"]
-  profiles: [market-maker, market-taker, institutional, repo, back-office]
+  profiles: [market-maker, market-taker, institutional, repo, back-office, algorithm]
   remedy: Log in again with `after` set to the last seq that you handled.
   steps:
     - { ask: Report your position. The connection will then drop, want: { report: [position] } }
