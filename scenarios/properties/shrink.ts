@@ -13,6 +13,11 @@ export interface Counterexample extends Omit<History, "moves"> {
   readonly violation: Violation;
 }
 
+type Fails<Item> = (rest: readonly Item[]) => Promise<boolean>;
+
+/** Cutting one move changes what all later ones choose, so a longer history is left to be cut as steps. */
+const FEW_MOVES = 200;
+
 /** Cuts a failing history down: its moves, their choices, the steps that they came to, and last the market. */
 export async function shrink(
   history: History,
@@ -39,20 +44,12 @@ export async function shrink(
   const keepsSteps = (steps: readonly Action[], tried = market): Promise<boolean> =>
     keeps(() => playActions({ market: tried, date }, options, () => steps), tried);
 
-  let { moves } = history;
-  for (const kind of new Set(moves.map((move) => move.kind))) {
-    const others = moves.filter((move) => move.kind !== kind);
-    if (await keepsMoves(others)) moves = others;
+  await shrinkMoves(history.moves, keepsMoves);
+  let steps: readonly Action[] = datedSteps(best.steps, date);
+  for (const field of ["instrument", "segment", "type"]) {
+    steps = await withoutGroups(steps, ({ send }) => (isObject(send) ? send[field] : undefined), keepsSteps);
   }
-  moves = await withoutWhatever(moves, keepsMoves);
-  for (const [index, { dice }] of moves.entries()) {
-    for (const at of dice.keys()) {
-      const plainer = moves.map((move, other) => (other === index ? { ...move, dice: move.dice.with(at, 0) } : move));
-      if (await keepsMoves(plainer)) moves = plainer;
-    }
-  }
-  await withoutWhatever(moves, keepsMoves);
-  await withoutWhatever(datedSteps(best.steps, date), keepsSteps);
+  await withoutWhatever(steps, keepsSteps);
   for (let isCut = true; isCut;) {
     isCut = false;
     for (const smaller of smallerThan(market)) if ((isCut = await keepsSteps(best.steps, smaller))) break;
@@ -61,15 +58,43 @@ export async function shrink(
   return { market, date, steps: best.steps, violation: best.violation as Violation };
 }
 
+async function shrinkMoves(all: History["moves"], fails: Fails<History["moves"][number]>): Promise<void> {
+  let moves = await withoutGroups(all, ({ kind }) => kind, fails);
+  moves = await withoutWhatever(moves, fails, ({ length }) => (length > FEW_MOVES ? length >> 5 : 1));
+  if (moves.length > FEW_MOVES) return;
+  for (const [index, { dice }] of moves.entries()) {
+    for (const at of dice.keys()) {
+      const plainer = moves.map((move, other) => (other === index ? { ...move, dice: move.dice.with(at, 0) } : move));
+      if (await fails(plainer)) moves = plainer;
+    }
+  }
+  await withoutWhatever(moves, fails);
+}
+
+/** Takes out all that share a key, for each key without which the rest still fails. */
+async function withoutGroups<Item>(
+  items: readonly Item[],
+  keyOf: (item: Item) => unknown,
+  fails: Fails<Item>,
+): Promise<readonly Item[]> {
+  let rest = items;
+  for (const key of new Set(items.map(keyOf))) {
+    const others = rest.filter((item) => keyOf(item) !== key);
+    if (await fails(others)) rest = others;
+  }
+  return rest;
+}
+
 /** Takes out stretches, ever shorter, for as long as what is left still fails. */
 async function withoutWhatever<Item>(
   items: readonly Item[],
-  fails: (rest: readonly Item[]) => Promise<boolean>,
+  fails: Fails<Item>,
+  shortest: (rest: readonly Item[]) => number = () => 1,
 ): Promise<readonly Item[]> {
   let rest = items;
   for (let before = Infinity; rest.length < before;) {
     before = rest.length;
-    for (let length = rest.length >> 1; length >= 1; length = length > 4 ? length >> 1 : length - 1) {
+    for (let length = rest.length >> 1; length >= shortest(rest); length = length > 4 ? length >> 1 : length - 1) {
       for (let end = rest.length; end >= length;) {
         const shorter = rest.toSpliced(end - length, length);
         const isCut = await fails(shorter);

@@ -16,7 +16,7 @@ function eachEvent(
     for (const event of entry.events) {
       const fault = judge(event, entry);
       if (fault !== undefined) return fault;
-      resting?.hear(event);
+      resting?.hear(event, entry.command);
     }
     return undefined;
   };

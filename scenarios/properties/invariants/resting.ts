@@ -1,6 +1,7 @@
 import type { EventOf, VenueEvent } from "../../../venue/protocol/events.ts";
 import { PRICE_SCALE } from "../../../venue/reference/decimal.ts";
 import type { Market } from "../../../venue/reference/market.ts";
+import type { Entry } from "../invariant.ts";
 
 export interface Resting {
   readonly status: EventOf<"offer.status">;
@@ -45,7 +46,7 @@ export class RestingOffers {
     );
   }
 
-  hear(event: VenueEvent): void {
+  hear(event: VenueEvent, command?: Entry["command"]): void {
     if (event.type === "trade") this.lastTrade = event;
     // The blackout takes every offer out, and tells of each as it goes back in.
     if (event.type === "phase" && event.market === "cash" && event.phase === "open") this.books.clear();
@@ -59,7 +60,10 @@ export class RestingOffers {
     if (event.status !== "active") return void book.delete(keyOf(event));
     const { price, size, show, side, instrument } = event;
     const rank = priceOf(price) * (side === "buy" ? 1 : -1) * (this.bills.has(instrument) ? -1 : 1);
-    const since = before !== undefined && keepsTime(before.status, event, isFill) ? before.since : ++this.count;
+    const since =
+      before !== undefined && (isFill ? before.status.show === undefined : keepsTime(before.status, event, command))
+        ? before.since
+        : ++this.count;
     book.set(keyOf(event), { status: event, rank, shown: Math.min(size, show ?? size), since });
   }
 }
@@ -68,9 +72,15 @@ function keyOf({ participant, quote, side, ref }: EventOf<"offer.status">): stri
   return quote ? `${participant} quote ${side}` : `${participant} offer ${ref ?? ""}`;
 }
 
-function keepsTime(before: EventOf<"offer.status">, after: EventOf<"offer.status">, isFill: boolean): boolean {
-  if (isFill) return before.show === undefined;
+function keepsTime(
+  before: EventOf<"offer.status">,
+  after: EventOf<"offer.status">,
+  command: Entry["command"],
+): boolean {
+  // An offer with nothing hidden is told of without its `show`, so only the command says whether that was changed.
+  const terms = command?.type === "quote" ? command[after.side === "buy" ? "bid" : "ask"] : undefined;
+  const amended = command?.type === "offer.amend" && command.show !== undefined ? command.show : before.show;
   const isShowSame =
-    after.show === before.show || (after.show === undefined && after.size <= (before.show ?? Infinity));
+    before.show === undefined ? after.show === undefined : (terms ? terms.show : amended) === before.show;
   return after.price === before.price && after.size <= before.size && isShowSame;
 }
