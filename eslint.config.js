@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
-const source = ["cli.ts", "{matching,venue,clients,scenarios,docs/generate}/**/*.ts"];
+const source = ["cli.ts", "{matching,venue,clients,scenarios,docs/generate}/**/*.{ts,tsx}"];
 
 const layer = (names) => ({
   regex: `^(\\.\\./)+(${names})/`,

@@ -37,6 +37,14 @@ export function parseUrl(text: string): string {
   throw new InvalidArgumentError(`It must be a WebSocket address, such as ${DEFAULT_URL}.`);
 }
 
+export function allowOriginOption(): Option {
+  const add = (text: string, earlier: string[] = []): string[] => {
+    if (URL.canParse(text) && /^https?:\/\/[^/*]+\/?$/i.test(text)) return [...earlier, new URL(text).origin];
+    throw new InvalidArgumentError("It must be an origin, such as http://localhost:5173.");
+  };
+  return new Option("--allow-origin <origin...>", "let web pages from there connect").argParser(add);
+}
+
 export function dateOption(): Option {
   return new Option("--date <date>", "the first day")
     .argParser(parseWith(day))

@@ -20,6 +20,7 @@ export interface CertifyOptions {
   readonly profile: Profile;
   readonly host: string;
   readonly port: number;
+  readonly allowOrigin?: string[];
   readonly timeout: number;
   readonly out: string;
   readonly market?: string;
@@ -67,6 +68,7 @@ export async function certify(options: CertifyOptions, proceedings: Proceedings)
     {
       host,
       port,
+      allowOrigin: options.allowOrigin,
       data: out,
       opening: { market: cast.market, date },
       transport: "ws",
@@ -85,8 +87,9 @@ export async function certify(options: CertifyOptions, proceedings: Proceedings)
       `Certifying ${participant} for the ${profile} profile: ${chosen.length} cases, with up to ${options.timeout} seconds for each.`,
     );
     print(
-      `Ready at ${sandbox.url}. Log in as ${participant}, and subscribe to the market. Ctrl-C stops, and --resume carries on.`,
+      `Ready at ${sandbox.setup.url}. Log in as ${participant}, and subscribe to the market. Ctrl-C stops, and --resume carries on.`,
     );
+    print(`To watch, log in as OPS at ${sandbox.setup.console}`);
     await sandbox.tell({
       status: "begun",
       text: `The ${profile} profile`,

@@ -1,7 +1,6 @@
 import { Command, Option } from "commander";
 import { DEFAULT_PORT } from "../../venue/protocol/frames.ts";
-import {
-  createLog,
+import { allowOriginOption, createLog,
   dateOption,
   example,
   interruption,
@@ -18,6 +17,7 @@ export const certifyCommand = new Command("certify")
   .addOption(new Option("--profile <name>", "which cases").choices(Object.keys(PROFILES)).default("market-maker"))
   .option("--port <number>", "0 picks a free one", parsePort, DEFAULT_PORT)
   .option("--host <address>", "any but loopback needs TBSP_SECRET", "127.0.0.1")
+  .addOption(allowOriginOption())
   .option("--timeout <seconds>", "the wait for each case, in wall time", parseNumber(0.1, 3600), 300)
   .option("--out <dir>", "where to write the report and the journal", "certification")
   .option("--market <file>", "a market file (default: the built-in market)")

@@ -1,5 +1,4 @@
 import type { Gateway } from "../../venue/gateway/gateway.ts";
-import { startRealClock } from "../../venue/gateway/real-clock.ts";
 import type { Watcher } from "../../venue/gateway/sequencer.ts";
 import type { Session } from "../../venue/gateway/session.ts";
 import { decodeCommand } from "../../venue/protocol/commands.ts";
@@ -28,7 +27,6 @@ export class Sandbox {
   private readonly surroundings: Surroundings;
   private options: ServeOptions;
   private serving: Serving;
-  private stopClock: () => void = () => undefined;
   private asking: Notice | undefined;
   private answer: EventOf<"accepted" | "rejected"> | undefined;
 
@@ -44,8 +42,8 @@ export class Sandbox {
     return new Sandbox(participant, options, surroundings, await serve(options, surroundings));
   }
 
-  get url(): string {
-    return this.serving.setup.url;
+  get setup(): Serving["setup"] {
+    return this.serving.setup;
   }
 
   get gateway(): Gateway {
@@ -106,8 +104,7 @@ export class Sandbox {
   }
 
   setSpeed(speed: number): void {
-    this.stopClock();
-    this.stopClock = startRealClock(this.gateway, { speed, skipNights: false });
+    this.serving.realClock?.setSpeed(speed);
   }
 
   dropConnections(): void {
@@ -120,9 +117,8 @@ export class Sandbox {
     this.attach();
   }
 
-  async stop(): Promise<void> {
-    this.stopClock();
-    await this.serving.stop();
+  stop(): Promise<void> {
+    return this.serving.stop();
   }
 
   private attach(): void {

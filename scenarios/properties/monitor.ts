@@ -1,5 +1,6 @@
 import { Engine } from "../../venue/engine.ts";
-import { JournalReader, type Opening, type ReplayResult } from "../../venue/journal/reader.ts";
+import type { Opening } from "../../venue/journal/parser.ts";
+import { JournalReader, type ReplayResult } from "../../venue/journal/reader.ts";
 import { applyRecord } from "../../venue/journal/records.ts";
 import { withMessages } from "../../venue/messages/messenger.ts";
 import { decodeCommand } from "../../venue/protocol/commands.ts";

@@ -1,7 +1,7 @@
 import { createBot, type Strategy } from "../../clients/sdk/bot.ts";
 import { startServices } from "../../clients/services.ts";
 import { Gateway } from "../../venue/gateway/gateway.ts";
-import type { Opening } from "../../venue/journal/reader.ts";
+import type { Opening } from "../../venue/journal/parser.ts";
 import type { JournalRecord } from "../../venue/journal/records.ts";
 import { type Decoded, decodeCommand, type Malformed } from "../../venue/protocol/commands.ts";
 import type { VenueEvent } from "../../venue/protocol/events.ts";

@@ -5,6 +5,7 @@ import { formatDay, warsawDay } from "../../venue/reference/time.ts";
 
 export interface Setup {
   readonly url: string;
+  readonly console: string;
   readonly transport: string;
   readonly clock: string;
   readonly journal: string;
@@ -14,7 +15,7 @@ export interface Setup {
 /** What is running, and how to connect to it. */
 export function banner(
   { opening, sequencer, tokens }: Gateway,
-  { url, transport, clock, journal, bots }: Setup,
+  { url, console, transport, clock, journal, bots }: Setup,
 ): string {
   const { instruments, participants, settings } = opening.market;
   const { now, time } = sequencer.engine;
@@ -25,6 +26,7 @@ export function banner(
   const token = tokens.isBuiltIn ? SANDBOX_TOKEN : "…";
   const login = JSON.stringify({ type: "login", participant: free[0] ?? "OPS", token });
   const rows = [
+    ["Console", console],
     ["Market", `${instruments.length} instruments, ${participants.length} participants`],
     ["Time", `${time.slice(0, 19).replace("T", " ")} in Warsaw, ${clock}${closed}`],
     ["Journal", journal],

@@ -1,9 +1,11 @@
 import { Command, Option } from "commander";
 import { DEFAULT_PORT } from "../../venue/protocol/frames.ts";
+import { MAX_SPEED } from "../../venue/protocol/operator-commands.ts";
 import { DEFAULT_DATE } from "../../venue/reference/market.ts";
 import { day, timeOfDay } from "../../venue/reference/schema.ts";
 import { banner } from "./banner.ts";
 import {
+  allowOriginOption,
   createLog,
   interruption,
   logLevelOption,
@@ -16,13 +18,13 @@ import {
 import { serve, type ServeOptions } from "./serve.ts";
 import { createTicker } from "./ticker.ts";
 
-const MAX_SPEED = 100_000;
 const DEFAULT_START = "09:30";
 
 export const serveCommand = new Command("serve")
   .description("run the venue, with its clearing house, depository and bots")
   .option("--port <number>", "0 picks a free one", parsePort, DEFAULT_PORT)
   .option("--host <address>", "any but loopback needs TBSP_SECRET", "127.0.0.1")
+  .addOption(allowOriginOption())
   .option("--market <file>", "a market file (default: the built-in market)")
   .option("--date <date>", `the first day (default: ${DEFAULT_DATE})`, parseWith(day))
   .addOption(

@@ -8,13 +8,13 @@ import { settlementClient } from "../../clients/settlement/depository.ts";
 import { loadMarket } from "../../venue/files/market-file.ts";
 import { Gateway, type Log } from "../../venue/gateway/gateway.ts";
 import { startLockstepClock } from "../../venue/gateway/lockstep-clock.ts";
-import { startRealClock } from "../../venue/gateway/real-clock.ts";
+import { RealClock } from "../../venue/gateway/real-clock.ts";
 import { checkHost, Server } from "../../venue/gateway/server.ts";
 import type { Transport } from "../../venue/gateway/transport.ts";
 import { loadUwsTransport } from "../../venue/gateway/uws-transport.ts";
 import { wsTransport } from "../../venue/gateway/ws-transport.ts";
 import { Journal } from "../../venue/journal/journal.ts";
-import type { Opening } from "../../venue/journal/reader.ts";
+import type { Opening } from "../../venue/journal/parser.ts";
 import type { VenueEvent } from "../../venue/protocol/events.ts";
 import type { Tokens } from "../../venue/protocol/tokens.ts";
 import { InputError } from "../../venue/reference/input-error.ts";
@@ -23,6 +23,7 @@ import { CLEARING_HOUSE, DEPOSITORY } from "../../venue/reference/participant.ts
 import { day, decode } from "../../venue/reference/schema.ts";
 import { type Day, formatDay, instantAt, type TimeOfDay } from "../../venue/reference/time.ts";
 import type { Setup } from "./banner.ts";
+import { consoleAddress, consolePages } from "./console-pages.ts";
 
 export interface ServeOptions {
   readonly host: string;
@@ -38,6 +39,7 @@ export interface ServeOptions {
   readonly speed: number;
   readonly skipNights?: boolean;
   readonly data?: string;
+  readonly allowOrigin?: string[];
   readonly bots: boolean;
   readonly clearing: boolean;
   readonly settlement: boolean;
@@ -55,6 +57,7 @@ export interface Surroundings {
 
 export interface Serving {
   readonly gateway: Gateway;
+  readonly realClock: RealClock | undefined;
   readonly setup: Setup;
   stop(): Promise<void>;
 }
@@ -85,21 +88,24 @@ export async function serve(options: ServeOptions, surroundings: Surroundings): 
   journal?.flush();
   sequencer.watchers.add({ event: onEvent });
 
-  const server = new Server(gateway, { journal, onFailure });
+  const pages = consolePages();
+  const server = new Server(gateway, { journal, onFailure, pages, allowedOrigins: options.allowOrigin });
   const url = await server.listen(transport, options.host, options.port);
   const { clock, speed, skipNights = false, attach = 1 } = options;
   const bots = options.bots ? botClients(opening.market.participants, inside, clock === "lockstep") : [];
-  let stopClock = clock === "lockstep" ? startLockstepClock(gateway, bots.length + attach) : undefined;
+  const stopLockstep = clock === "lockstep" ? startLockstepClock(gateway, bots.length + attach) : undefined;
   const connected = Promise.all(bots.map((bot) => bot.connect()));
   // In lockstep they get their first turns only when the user's bots have come.
   if (clock === "lockstep") connected.catch(() => undefined);
   else await connected;
-  if (clock === "real") stopClock = startRealClock(gateway, { speed, skipNights });
+  const realClock = clock === "lockstep" ? undefined : new RealClock(gateway, clock === "real" ? speed : 0, skipNights);
 
   return {
     gateway,
+    realClock,
     setup: {
       url,
+      console: pages.size > 0 ? consoleAddress(url) : "not built (npm run build makes it)",
       transport: transport.name,
       clock: describeClock(options),
       journal:
@@ -109,7 +115,8 @@ export async function serve(options: ServeOptions, surroundings: Surroundings): 
       bots: bots.map(({ participant }) => participant),
     },
     async stop() {
-      stopClock?.();
+      stopLockstep?.();
+      realClock?.setSpeed(0);
       await server.close();
       journal?.close(sequencer.engine.time);
     },

@@ -1,10 +1,10 @@
 import type { Logger } from "pino";
 import type { Journal } from "../journal/journal.ts";
-import type { Opening } from "../journal/reader.ts";
-import type { Dial, ServerFrame } from "../protocol/frames.ts";
+import type { Opening } from "../journal/parser.ts";
+import type { Dial, Heartbeat, ServerFrame } from "../protocol/frames.ts";
 import { Tokens } from "../protocol/tokens.ts";
 import { type MarketDefinition, writeMarket } from "../reference/market.ts";
-import { STAFF } from "../reference/participant.ts";
+import { OPERATOR, STAFF } from "../reference/participant.ts";
 import { Sequencer } from "./sequencer.ts";
 import { type Peer, Session } from "./session.ts";
 import type { Retention } from "./streams.ts";
@@ -34,6 +34,8 @@ export class Gateway {
   readonly log: Log;
   readonly sessions = new Set<Session>();
   readonly taps = new Map<string, Tap>();
+  /** Set by a real or manual clock. */
+  speed: number | undefined;
 
   constructor(opening: Opening, { journal, tokens = new Tokens(), log = SILENT, retention }: GatewayOptions = {}) {
     this.opening = opening;
@@ -63,6 +65,13 @@ export class Gateway {
 
   heartbeat(): void {
     for (const session of this.sessions) session.heartbeat();
+  }
+
+  heartbeatFor(participant: string): Heartbeat {
+    const { engine, streams } = this.sequencer;
+    const [{ lastSeq }, { lastMarketSeq }] = [streams.of(participant), streams];
+    const connected = participant === OPERATOR ? [...this.sessions].flatMap(({ identity }) => identity?.participant ?? []) : undefined;
+    return { type: "heartbeat", time: engine.time, lastSeq, lastMarketSeq, speed: this.speed, connected };
   }
 
   closeAll(reason: string): void {

@@ -2,30 +2,46 @@ import type { Gateway } from "./gateway.ts";
 
 const TICK_MS = 20;
 
-export interface RealClockOptions {
-  /** Venue seconds for each real one. */
-  readonly speed: number;
-  /** Jump from the end of each day's work to the start of the next. */
-  readonly skipNights: boolean;
-}
+/** Runs the venue's time from the machine's, at a speed that the operator can change. At 0 it is the manual clock. */
+export class RealClock {
+  private readonly gateway: Gateway;
+  private readonly skipsNights: boolean;
+  private origin = { venue: 0, machine: 0 };
+  private timer: NodeJS.Timeout | undefined;
 
-/** Runs the venue's time from the machine's, starting where it stands. Returns a function that stops it. */
-export function startRealClock(gateway: Gateway, { speed, skipNights }: RealClockOptions): () => void {
-  const { sequencer } = gateway;
-  const { engine } = sequencer;
-  let origin = { venue: engine.now, machine: performance.now() };
-  const watcher = { jumped: () => (origin = { venue: engine.now, machine: performance.now() }) };
-  sequencer.watchers.add(watcher);
-  sequencer.timeSource = () => origin.venue + Math.floor((performance.now() - origin.machine) * speed);
+  /** With `skipsNights`, it jumps from the end of each day's work to the start of the next. */
+  constructor(gateway: Gateway, speed: number, skipsNights: boolean) {
+    this.gateway = gateway;
+    this.skipsNights = skipsNights;
+    gateway.sequencer.watchers.add({
+      jumped: () => this.startHere(),
+      event: (event) => {
+        if (event.type === "clock.speed") this.setSpeed(event.speed);
+      },
+    });
+    this.setSpeed(speed);
+  }
 
-  const tick = (): void => {
-    const morning = skipNights ? engine.endOfNight : undefined;
-    if (morning !== undefined) sequencer.jumpTo(morning);
-  };
-  const timer = setInterval(() => sequencer.enqueue(tick), TICK_MS);
-  return () => {
-    clearInterval(timer);
-    sequencer.watchers.delete(watcher);
+  /** In venue seconds for each real one. */
+  setSpeed(speed: number): void {
+    const { gateway } = this;
+    const { sequencer } = gateway;
+    clearInterval(this.timer);
+    this.startHere();
+    gateway.speed = speed;
     sequencer.timeSource = undefined;
+    if (speed === 0) return;
+    sequencer.timeSource = () => this.origin.venue + Math.floor((performance.now() - this.origin.machine) * speed);
+    this.timer = setInterval(() => sequencer.enqueue(this.tick), TICK_MS);
+  }
+
+  private startHere(): void {
+    this.origin = { venue: this.gateway.sequencer.engine.now, machine: performance.now() };
+  }
+
+  private readonly tick = (): void => {
+    const { sequencer } = this.gateway;
+    const morning = this.skipsNights ? sequencer.engine.endOfNight : undefined;
+    if (morning !== undefined) sequencer.jumpTo(morning);
   };
 }

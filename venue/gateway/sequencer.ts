@@ -1,6 +1,6 @@
 import { Engine } from "../engine.ts";
 import type { Journal } from "../journal/journal.ts";
-import type { Opening } from "../journal/reader.ts";
+import type { Opening } from "../journal/parser.ts";
 import { applyRecord, type JournalRecord } from "../journal/records.ts";
 import { withMessages } from "../messages/messenger.ts";
 import type { Decoded, Malformed } from "../protocol/commands.ts";

@@ -24,6 +24,10 @@ export interface ServerOptions {
   readonly journal?: Journal | undefined;
   /** Called once if the journal cannot be written. Nothing is answered from then on. */
   readonly onFailure: (error: unknown) => void;
+  /** What to answer over HTTP, by path. */
+  readonly pages?: ReadonlyMap<string, HttpReply>;
+  /** Other origins whose pages may connect. */
+  readonly allowedOrigins?: readonly string[] | undefined;
   /** @defaultValue 1000 */
   readonly heartbeatMs?: number;
 }
@@ -84,7 +88,8 @@ export class Server implements Handlers {
 
   request({ path }: HttpRequest): HttpReply {
     if (path === "/health") return { status: "200 OK", text: "ok\n" };
-    return path === "/ws" ? { status: "426 Upgrade Required", text: "Connect a WebSocket here.\n" } : NOT_FOUND;
+    if (path === "/ws") return { status: "426 Upgrade Required", text: "Connect a WebSocket here.\n" };
+    return this.options.pages?.get(path) ?? NOT_FOUND;
   }
 
   upgrade(request: HttpRequest): HttpReply | undefined {
@@ -92,7 +97,7 @@ export class Server implements Handlers {
     if (this.connections.size >= MAX_CONNECTIONS) {
       return { status: "503 Service Unavailable", text: `The venue has ${MAX_CONNECTIONS} connections, its limit.\n` };
     }
-    return checkCaller(request, this.gateway.tokens.isBuiltIn);
+    return checkCaller(request, this.gateway.tokens.isBuiltIn, this.options.allowedOrigins ?? []);
   }
 
   open(socket: Socket): SocketListener {

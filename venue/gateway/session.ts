@@ -74,9 +74,7 @@ export class Session {
 
   heartbeat(id?: Label): void {
     if (this.identity === undefined) return;
-    const { engine, streams } = this.gateway.sequencer;
-    const { lastSeq } = streams.of(this.identity.participant);
-    const frame = { type: "heartbeat", time: engine.time, lastSeq, lastMarketSeq: streams.lastMarketSeq, id } as const;
+    const frame = { ...this.gateway.heartbeatFor(this.identity.participant), id };
     if (id === undefined) this.sendNow(frame);
     else this.send(frame);
   }

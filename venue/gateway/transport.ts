@@ -28,6 +28,8 @@ export interface HttpRequest {
 export interface HttpReply {
   readonly status: "200 OK" | "403 Forbidden" | "404 Not Found" | "426 Upgrade Required" | "503 Service Unavailable";
   readonly text: string;
+  /** @defaultValue "text/plain" */
+  readonly type?: string;
 }
 
 export interface Handlers {
@@ -48,8 +50,17 @@ export interface Transport {
   listen(host: string, port: number, handlers: Handlers): Promise<Listening>;
 }
 
-export const TEXT_TYPE = "text/plain; charset=utf-8";
 export const NORMAL_CLOSURE = 1000;
+
+export function headersOf({ type = "text/plain" }: HttpReply): Record<string, string> {
+  return {
+    "Content-Type": `${type}; charset=utf-8`,
+    // zod compiles its parsers.
+    "Content-Security-Policy": "default-src 'self'; script-src 'self' 'unsafe-eval'; frame-ancestors 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Cache-Control": "no-cache",
+  };
+}
 
 /** A close frame holds 123 bytes of reason. */
 export function closeReason(reason: string): string {

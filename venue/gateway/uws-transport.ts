@@ -7,12 +7,12 @@ import type * as UWS from "uWebSockets.js";
 import {
   closeReason,
   type Handlers,
+  headersOf,
   type HttpReply,
   type HttpRequest,
   MAX_FRAME_BYTES,
   NORMAL_CLOSURE,
   type SocketListener,
-  TEXT_TYPE,
   type Transport,
 } from "./transport.ts";
 
@@ -124,6 +124,8 @@ function describe(request: UWS.HttpRequest): HttpRequest {
   };
 }
 
-function reply(response: UWS.HttpResponse, { status, text }: HttpReply): void {
-  response.writeStatus(status).writeHeader("Content-Type", TEXT_TYPE).end(text, true);
+function reply(response: UWS.HttpResponse, answer: HttpReply): void {
+  response.writeStatus(answer.status);
+  for (const [name, value] of Object.entries(headersOf(answer))) response.writeHeader(name, value);
+  response.end(answer.text, true);
 }

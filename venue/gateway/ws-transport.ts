@@ -6,10 +6,10 @@ import { type WebSocket, WebSocketServer } from "ws";
 import {
   closeReason,
   type Handlers,
+  headersOf,
   type HttpRequest,
   MAX_FRAME_BYTES,
   NORMAL_CLOSURE,
-  TEXT_TYPE,
   type Transport,
 } from "./transport.ts";
 
@@ -18,15 +18,15 @@ export const wsTransport: Transport = {
   async listen(host, port, handlers) {
     const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_FRAME_BYTES, clientTracking: false });
     const server = createServer((request, response) => {
-      const { status, text } = handlers.request(describe(request));
-      response.writeHead(parseInt(status), { "Content-Type": TEXT_TYPE }).end(text);
+      const reply = handlers.request(describe(request));
+      response.writeHead(parseInt(reply.status), headersOf(reply)).end(reply.text);
     });
     server.on("upgrade", (request: IncomingMessage, stream: Duplex, head: Buffer) => {
       const refusal = handlers.upgrade(describe(request));
       if (refusal === undefined)
         return sockets.handleUpgrade(request, stream, head, (socket) => adopt(socket, stream, handlers));
       stream.on("error", () => stream.destroy());
-      const headers = `Connection: close\r\nContent-Type: ${TEXT_TYPE}\r\nContent-Length: ${Buffer.byteLength(refusal.text)}`;
+      const headers = `Connection: close\r\nContent-Type: text/plain\r\nContent-Length: ${Buffer.byteLength(refusal.text)}`;
       stream.end(`HTTP/1.1 ${refusal.status}\r\n${headers}\r\n\r\n${refusal.text}`, () => stream.destroy());
     });
     await once(server.listen(port, host), "listening");

@@ -55,6 +55,7 @@ export function tellTerms({ clock, emit, listings }: Floor, member: Member, list
     settles: formatDay(valuation.settles),
     accrued: formatMoney(valuation.accrued),
     spreadTicks: (instrument.benchmark ? listing.group.spreadTicks : null) ?? undefined,
+    previousClose: formatPrice(listing.previousClose),
     ...describeControls(listing),
   });
 }

@@ -1,13 +1,15 @@
 import { closeSync, existsSync, ftruncateSync, mkdirSync, openSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { crc32 } from "node:zlib";
 import { describeFileError } from "../files/text.ts";
 import type { VenueEvent } from "../protocol/events.ts";
 import { InputError } from "../reference/input-error.ts";
 import { writeMarket } from "../reference/market.ts";
 import { formatDay } from "../reference/time.ts";
-import { ChecksumChain } from "./lines.ts";
-import { JournalReader, type Opening } from "./reader.ts";
+import { ChecksumChain } from "./checksums.ts";
+import type { Opening } from "./parser.ts";
+import { JournalReader } from "./reader.ts";
 import { FORMAT, JOURNAL_FILE, type JournalRecord, VERSION } from "./records.ts";
 
 const LOCK_FILE = "journal.lock";
@@ -125,7 +127,7 @@ function lockFolder(directory: string): number {
 function create(path: string, { venue, date, market }: Opening): void {
   const header = { format: FORMAT, version: VERSION, venue, date: formatDay(date), market: writeMarket(market) };
   try {
-    writeFileSync(`${path}.new`, new ChecksumChain().seal(header), { flush: true });
+    writeFileSync(`${path}.new`, new ChecksumChain(crc32).seal(header), { flush: true });
     renameSync(`${path}.new`, path);
   } catch (error) {
     throw describeFileError(path, error);

@@ -19,6 +19,8 @@ export function dispatchOperator(exchange: Exchange, operator: Member, command: 
         ? reject("bad-message", PROTOCOL, `to: ${target}`)
         : () => (floor.clock.jumpTarget = target);
     }
+    case "clock.speed":
+      return () => floor.emit({ type: "clock.speed", time: floor.clock.text, speed: command.speed });
     case "open.delay":
       return delayOpen(exchange, command);
     case "hours.set":

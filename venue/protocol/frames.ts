@@ -85,6 +85,10 @@ export interface Heartbeat {
   readonly time: string;
   readonly lastSeq: number;
   readonly lastMarketSeq: number;
+  /** Venue seconds for each real one. Absent in lockstep. */
+  readonly speed?: number;
+  /** For the operator: each connection's participant. */
+  readonly connected?: readonly string[];
   readonly id?: Label;
 }
 

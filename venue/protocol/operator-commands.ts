@@ -4,6 +4,8 @@ import { exchangeRate, messageRate, percent, seconds } from "../reference/settin
 import { anyOf, command, instrument, participant, reason, serial } from "./command-parts.ts";
 import { TRADING_COMMANDS } from "./trading-commands.ts";
 
+export const MAX_SPEED = 100_000;
+
 const time = z.string().max(64).describe('A time such as "09:30" (today) or "2026-02-12 10:30"');
 const payment = money.refine((amount) => amount > 0n, "must be above 0").optional();
 const hour = timeOfDay.optional();
@@ -18,6 +20,9 @@ const tradingType = z.enum([...new Set(TRADING_COMMANDS.map(({ shape }) => shape
 
 export const OPERATOR_COMMANDS = [
   command("clock.advance", "Moves the clock forward, firing all that falls due.", { to: time }),
+  command("clock.speed", "Sets how fast a real or manual clock runs. It does nothing in lockstep or in a scenario.", {
+    speed: z.number().min(0).max(MAX_SPEED).describe("Venue seconds for each real one. 0 pauses it"),
+  }),
   command("open.delay", "Delays today's open (§17(2)). No market that has yet to open does so before `until`.", {
     until: timeOfDay,
   }),

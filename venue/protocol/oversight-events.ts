@@ -69,6 +69,7 @@ export const CONTROL_EVENTS = [
     mid: z.strictObject({ open: hour, close: hour }),
     repo: z.strictObject({ open: hour, sameDayCutOff: hour, close: hour }),
   }),
+  event("clock.speed", "For the operator: it set the clock's speed.", { speed: z.number() }),
   event("holiday", "The operator added a day without trading.", {
     date,
     settlement: z.boolean().describe("Nothing settles on it"),
@@ -137,6 +138,7 @@ export const INFORMATION_EVENTS = [
     settles: date,
     accrued: money.describe("Per bond, for that settlement date"),
     spreadTicks: serial.optional(),
+    previousClose: decimal,
     ...controls,
   }),
   event("fixing", "A security's fixing (§31b).", {

@@ -27,7 +27,7 @@ function isExcused(state: State, { member, security }: Duty): boolean {
     member.role !== "market-maker" ||
     terms.issuerAgent === true ||
     terms.homeHolidays?.includes(state.today) === true ||
-    (waivers.size > 0 && (waivers.has(code) || waivers.has(`${code} ${security.code}`))) ||
+    (waivers.size > 0 && waivers.has(`${code} ${security.code}`)) ||
     isStopped(security, "cash")
   );
 }

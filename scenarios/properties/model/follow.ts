@@ -26,8 +26,8 @@ export function follow(state: State, event: VenueEvent): void {
         event.active;
       return;
     case "waiver": {
-      const key = event.instrument === undefined ? event.participant : `${event.participant} ${event.instrument}`;
-      state.waivers[event.active ? "add" : "delete"](key);
+      const named = state.securities.filter(({ code }) => code === (event.instrument ?? code));
+      for (const { code } of named) state.waivers[event.active ? "add" : "delete"](`${event.participant} ${code}`);
       return;
     }
     case "participant.status":

@@ -56,6 +56,7 @@ export const adjust: Move = (dice, now) => {
       instrument: dice.pick(instrument, undefined),
     },
     { type: "repo.price", instrument, price: now.price(security, 7) },
+    { type: "clock.speed", speed: 0 },
     { type: "eur.rate", rate: dice.pick(4.3, 4.1) },
     { type: "clock.advance", to: new Date(now.time + MINUTE_MS).toISOString() },
     { type: "holiday.add", date: formatDay(now.today + dice.pick(2, 1, 0)) },

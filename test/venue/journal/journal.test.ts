@@ -1,6 +1,7 @@
+import { crc32 } from "node:zlib";
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { ChecksumChain } from "../../../venue/journal/lines.ts";
+import { ChecksumChain } from "../../../venue/journal/checksums.ts";
 import { runCli } from "../../support/cli.ts";
 import { folderWith, jsonLines } from "../../support/files.ts";
 import { advance, DS1033, offer, order } from "../../support/market.ts";
@@ -23,7 +24,7 @@ async function recordDay() {
 
 /** Rewrites records with valid checksums, as another release might have written them. */
 function rewrite(file, change) {
-  const chain = new ChecksumChain();
+  const chain = new ChecksumChain(crc32);
   const records = jsonLines(readFileSync(file, "utf8")).map((record) => change({ ...record, crc: undefined }));
   writeFileSync(file, records.map((record) => chain.seal(record)).join(""));
 }

@@ -1,0 +1,39 @@
+import type { VenueEvent } from "../../../venue/protocol/events.ts";
+import { formatInstant, type Instant } from "../../../venue/reference/time.ts";
+
+const THIN_SPACE = "\u202f";
+
+/** `09:30:00`, in Warsaw. */
+export function clockOf(time: string | Instant): string {
+  return (typeof time === "string" ? time : formatInstant(time)).slice(11, 19);
+}
+
+/** `2026-02-10 09:30:00`. */
+export function stampOf(time: string | Instant): string {
+  return (typeof time === "string" ? time : formatInstant(time)).slice(0, 19).replace("T", " ");
+}
+
+/** In millions, with one place or more, so that a column lines up. */
+export function millions(size: number | undefined): string {
+  return size === undefined ? "" : (size / 1e6).toFixed(size % 100_000 === 0 ? 1 : 3);
+}
+
+export function grouped(amount: string): string {
+  return amount.replace(/\d(?=(\d{3})+\.)/g, `$&${THIN_SPACE}`);
+}
+
+/** `4:59`, or `1:04:59`. */
+export function duration(ms: number): string {
+  const seconds = Math.max(0, Math.ceil(ms / 1000));
+  const two = (value: number): string => String(value % 60).padStart(2, "0");
+  const minutes = Math.floor(seconds / 60);
+  return minutes < 60 ? `${minutes}:${two(seconds)}` : `${Math.floor(minutes / 60)}:${two(minutes)}:${two(seconds)}`;
+}
+
+/** An event's fields in a line, apart from those named. */
+export function particulars(event: VenueEvent, ...known: string[]): string {
+  return Object.entries(event)
+    .filter(([key, value]) => value !== undefined && !["type", "time", "seq", ...known].includes(key))
+    .map(([key, value]) => `${key} ${typeof value === "string" ? value : JSON.stringify(value)}`)
+    .join(" · ");
+}

@@ -1,0 +1,16 @@
+import type { MarketView, OwnState } from "../../../venue/protocol/views.ts";
+import type { Role } from "../../../venue/reference/participant.ts";
+import type { Instant } from "../../../venue/reference/time.ts";
+import type { Picture } from "./picture.ts";
+
+/** What the views draw: a live venue, or a moment of a journal. */
+export interface Source {
+  readonly participant: string;
+  readonly role: Role;
+  readonly picture: Picture;
+  readonly books: MarketView;
+  readonly own: OwnState;
+  readonly now: Instant;
+  /** Undefined in lockstep. */
+  readonly speed: number | undefined;
+}

@@ -1,0 +1,46 @@
+const SEAL = /,"crc":"([0-9a-f]{8})"\}/g;
+const SEAL_LENGTH = ',"crc":"00000000"}'.length;
+
+/** Of text as UTF-8, continued from an earlier value. Node has its own, and a browser does not. */
+export type Crc32 = (text: string, earlier: number) => number;
+
+/**
+ * Each line is a JSON object whose last field is a CRC-32 of the rest, continued from the line before. So a changed,
+ * lost, repeated or moved line all show at the first place where the file is wrong.
+ */
+export class ChecksumChain {
+  private readonly crc32: Crc32;
+  private crc = 0;
+
+  constructor(crc32: Crc32) {
+    this.crc32 = crc32;
+  }
+
+  seal(record: object): string {
+    const body = JSON.stringify(record).slice(0, -1);
+    this.crc = this.crc32(body, this.crc);
+    return `${body}${sealOf(this.crc)}\n`;
+  }
+
+  /** Moves past the line if it is the one that must come next. */
+  accepts(line: string): boolean {
+    const crc = this.follow(line);
+    if (crc !== undefined) this.crc = crc;
+    return crc !== undefined;
+  }
+
+  /** Whether a whole record stands before other bytes, which a write cut short cannot cause. */
+  startsWithRecord(text: string): boolean {
+    return [...text.matchAll(SEAL)].some(({ index }) => this.follow(text.slice(0, index + SEAL_LENGTH)) !== undefined);
+  }
+
+  private follow(line: string): number | undefined {
+    const crc = this.crc32(line.slice(0, -SEAL_LENGTH), this.crc);
+    return line.endsWith(sealOf(crc)) ? crc : undefined;
+  }
+}
+
+function sealOf(crc: number): string {
+  return `,"crc":"${crc.toString(16).padStart(8, "0")}"}`;
+}
+
