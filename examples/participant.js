@@ -19,11 +19,12 @@ export class Participant {
     client.on("rejected", ({ code }) => (this.rejection = code));
     client.on("participant.status", ({ perSecond }) => (this.pauseMs = perSecond ? 1100 / perSecond : 0));
     client.on("*", (event) => this.followSettlement(event));
-    client.on("certify", ({ status, want }) => {
+    client.on("certify", ({ status, want, ask }) => {
       this.stopAlgorithm();
       if (status === "finished") client.close();
       // A command is lost if the connection drops, and then the case says what it wants next.
-      if (status === "asks") this.act(want).catch((error) => error.name === "ConnectionError" || console.error(error));
+      if (status === "asks")
+        this.act(want, ask).catch((error) => error.name === "ConnectionError" || console.error(error));
     });
   }
 
@@ -36,21 +37,24 @@ export class Participant {
     this.trades.delete(trade);
   }
 
-  followSettlement({ type, trade, heldBy, text }) {
+  followSettlement({ type, trade, heldBy, status }) {
     if (trade === undefined || trade !== this.settlement?.trade) return;
-    if (type === "instruction.status") this.settlement.status = heldBy ? "held" : "pending";
-    if (type === "settlement.failed" || text?.includes("<Flng>")) this.settlement.status = "failing";
+    if (type === "instruction.status") this.settlement.status = heldBy ? "held" : status;
     if (type === "settled") this.settlement.status = "settled";
   }
 
-  async act({ send, times = 1, try: attempt, report, algorithm, instrument }) {
+  async act({ send, times = 1, try: attempt, report, algorithm, instrument }, ask) {
     // The answer to this comes after any snapshot that is on its way.
     await this.client.sync();
     for (let count = 0; send && count < times; count++) await this.send(send, instrument);
     if (attempt && this.mayTrade(instrument)) await this.send(attempt, instrument);
     if (report) {
       const state = this.state(instrument);
-      await this.send({ type: "state.report", ...Object.fromEntries(report.map((topic) => [topic, state[topic]])) });
+      await this.send({
+        type: "state.report",
+        ask,
+        ...Object.fromEntries(report.map((topic) => [topic, state[topic]])),
+      });
     }
     if (algorithm === "start") this.algorithm = setInterval(() => this.work(instrument).catch(() => {}), 200);
   }

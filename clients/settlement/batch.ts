@@ -39,6 +39,7 @@ export function runBatch(office: Office, queue: Queue, vault: Vault, due: Instan
   for (const one of ready) {
     const { delivery } = one;
     const overdrawn = takenOut.get(one);
+    const sound = delivery.filter(({ status }) => status !== "failing");
     for (const queued of delivery) queue.step(queued, overdrawn === undefined ? "settle" : "fail");
     if (overdrawn === undefined) {
       for (const { terms } of delivery) confirm(office, terms, netting.netOf(terms));
@@ -48,6 +49,7 @@ export function runBatch(office: Office, queue: Queue, vault: Vault, due: Instan
     for (const { trade, participant, reason, leg, instruction } of shortages) {
       office.publish({ type: "settlement.failed", trade, participant, reason, leg, instruction });
     }
+    for (const queued of sound) queue.announce(queued);
     const cause = causeAmong(shortages, ifAllSettled);
     if (cause !== undefined) left.set(delivery, cause);
     failed += delivery.length;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { withPlaces } from "../../venue/files/source.ts";
+import { type Source, withPlaces } from "../../venue/files/source.ts";
 import { readYaml } from "../../venue/files/yaml.ts";
 import { want } from "../../venue/protocol/certification.ts";
 import { InputError } from "../../venue/reference/input-error.ts";
@@ -30,7 +30,9 @@ const step = fields({
   as: z.string().optional().describe("The participant that the sandbox sends as"),
   send: pattern.optional(),
   ask: z.string().optional().describe("What the system is to do, in words"),
-  want: want.optional().describe("The same for a program. The step waits until it is done"),
+  want: fields(want.omit({ instrument: true }).shape)
+    .optional()
+    .describe("The same for a program. The step waits until it is done"),
   rejected: z.literal(true).optional().describe("The wanted command is meant to be rejected"),
   sees: z.enum(["login", "subscribe"]).optional().describe("Wait for this frame from the system"),
   stress: fields({ preset: z.string(), minutes: integer(1, 480) })
@@ -63,7 +65,7 @@ export const caseSchema = fields({
   "no step waits for the system, so it could not fail",
 );
 
-export type Case = z.output<typeof caseSchema>;
+export type Case = z.output<typeof caseSchema> & { readonly source: Pick<Source, "locate"> };
 export type CaseStep = Case["steps"][number];
 
 /** Ours, and then those in the user's files and folders. Each file holds a list. */
@@ -71,9 +73,10 @@ export function loadCases(own: readonly string[] = []): Case[] {
   const cases = new Map<string, Case>();
   for (const file of [packagePath("scenarios/certification/cases"), ...own].flatMap(yamlFilesAt)) {
     const source = readYaml(file);
-    for (const one of withPlaces(source, () => decode(z.array(caseSchema), source.value))) {
-      if (cases.has(one.name)) throw new InputError(`${file}: there is already a case ${one.name}`);
-      cases.set(one.name, one);
+    for (const [index, one] of withPlaces(source, () => decode(z.array(caseSchema), source.value)).entries()) {
+      if (cases.has(one.name))
+        throw new InputError(`${source.locate([index, "name"])}: there is already a case ${one.name}`);
+      cases.set(one.name, { ...one, source: { locate: (path) => source.locate([index, ...path]) } });
     }
   }
   return [...cases.values()];

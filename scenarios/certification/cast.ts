@@ -83,7 +83,9 @@ export class Cast {
     return (
       whole
         ? lookUp(whole[1] ?? "", whole[2])
-        : value.replace(/\$([a-z]+)([+-]\d+)?/g, (_, name: string, offset?: string) => String(lookUp(name, offset)))
+        : value.replace(/\$\$|\$([a-z]+)([+-]\d+)?/g, (_, name?: string, offset?: string) =>
+            name === undefined ? "$" : String(lookUp(name, offset)),
+          )
     ) as Value;
   }
 

@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import { basename, join } from "node:path";
 import { loadMarket } from "../../venue/files/market-file.ts";
+import { checkHost, checkPort } from "../../venue/gateway/server.ts";
 import { JournalReader } from "../../venue/journal/reader.ts";
 import { InputError, quote } from "../../venue/reference/input-error.ts";
 import { writeMarket } from "../../venue/reference/market.ts";
-import { suggest } from "../../venue/reference/schema.ts";
+import { known, suggest } from "../../venue/reference/schema.ts";
 import type { Day } from "../../venue/reference/time.ts";
 import { columns } from "../output/terminal.ts";
 import type { Surroundings } from "../serve/serve.ts";
@@ -12,8 +13,19 @@ import { VERSION } from "../package.ts";
 import { type Case, loadCases, type Profile } from "./case.ts";
 import { Cast } from "./cast.ts";
 import { DISCLAIMER, type Dossier, readDossier, setEarlierRunAside, writeDossier } from "./dossier.ts";
+import { proofread } from "./proofread.ts";
 import { Sandbox } from "./sandbox.ts";
-import { Trial } from "./trial.ts";
+import { type Court, Trial } from "./trial.ts";
+
+const SERVING = {
+  transport: "ws",
+  start: 0,
+  clock: "manual",
+  speed: 1,
+  bots: false,
+  clearing: true,
+  settlement: true,
+} as const;
 
 export interface CertifyOptions {
   readonly participant: string;
@@ -49,83 +61,77 @@ export function listCases({ profile, cases }: Partial<CertifyOptions>): string {
 
 /** Takes a system through a profile's cases, writing the report after each. */
 export async function certify(options: CertifyOptions, proceedings: Proceedings): Promise<Dossier> {
-  const { participant, profile, out, host, port, date } = options;
+  const { participant, profile, out, host, port, allowOrigin, date } = options;
   const { print, signal } = proceedings;
   const cases = loadCases(options.cases).filter(({ profiles }) => profiles.includes(profile));
   const earlier = (options.resume ?? options.retry) === undefined ? undefined : readEarlier(options);
-  const cast = new Cast(
-    earlier ? new JournalReader(out).opening.market : loadMarket(options.market, date),
-    participant,
-    profile,
-  );
+  const market =
+    earlier && options.market === undefined ? new JournalReader(out).opening.market : loadMarket(options.market, date);
+  const cast = new Cast(market, participant, profile);
+  for (const subject of cases) proofread(subject, cast, cast.dayAfter(date));
   const dossier = openDossier(options, cast, cases, earlier);
   const chosen = choose(cases, options.retry ?? options.case, dossier);
+  // Before the folder is touched.
+  checkHost(host, proceedings.tokens.isBuiltIn);
+  await checkPort(host, port);
   const aside = earlier === undefined ? setEarlierRunAside(out) : undefined;
   if (aside !== undefined) print(`The earlier run is now in ${aside}. To carry one on, give --resume.`);
 
   const sandbox = await Sandbox.start(
     participant,
-    {
-      host,
-      port,
-      allowOrigin: options.allowOrigin,
-      data: out,
-      opening: { market: cast.market, date },
-      transport: "ws",
-      start: 0,
-      clock: "manual",
-      speed: 1,
-      bots: false,
-      clearing: true,
-      settlement: true,
-    },
+    { ...SERVING, host, port, allowOrigin, data: out, opening: { market: cast.market, date } },
     { ...proceedings, warn: (message) => print(`warning: ${message}`) },
   );
   try {
     writeDossier(out, dossier);
     print(
-      `Certifying ${participant} for the ${profile} profile: ${chosen.length} cases, with up to ${options.timeout} seconds for each.`,
+      `Certifying ${participant} for the ${profile} profile. Cases to run: ${chosen.length}, with up to ${options.timeout} seconds for each.`,
     );
-    print(
-      `Ready at ${sandbox.setup.url}. Log in as ${participant}, and subscribe to the market. Ctrl-C stops, and --resume carries on.`,
+    print(`Ready at ${sandbox.setup.url}. Log in as ${participant}, and subscribe to the market.`);
+    print(`To watch, log in as OPS at ${sandbox.setup.console}. Ctrl-C stops, and --resume carries on.`);
+    const say = (text: string): void => print(`  → ${text}`);
+    await sit(chosen, dossier, { sandbox, cast, signal, timeoutMs: options.timeout * 1000, say }, print, () =>
+      writeDossier(out, dossier),
     );
-    print(`To watch, log in as OPS at ${sandbox.setup.console}`);
-    await sandbox.tell({
-      status: "begun",
-      text: `The ${profile} profile`,
-      cases: dossier.cases.map(({ name, title, verdict }) => ({ name, title, verdict })),
-    });
-    const court = {
-      sandbox,
-      cast,
-      signal,
-      timeoutMs: options.timeout * 1000,
-      say: (text: string) => print(`  → ${text}`),
-    };
-    for (const [index, subject] of chosen.entries()) {
-      print(`\n[${index + 1}/${chosen.length}] ${subject.name}: ${subject.title}`);
-      const { verdict, reason, evidence, remedy: particular } = await new Trial(subject, court).run();
-      if (verdict === "not-run") break;
-      const remedy = verdict === "passed" ? undefined : (particular ?? subject.remedy);
-      dossier.cases = dossier.cases.map((one) =>
-        one.name === subject.name ? { ...one, verdict, reason, remedy, evidence, attempts: one.attempts + 1 } : one,
-      );
-      print(verdict === "passed" ? "  passed" : `  ${verdict.toUpperCase()}: ${reason ?? ""}\n  ${remedy ?? ""}`);
-      await sandbox.tell({ case: subject.name, status: verdict, text: reason ?? subject.title });
-      writeDossier(out, dossier);
-      if (!sandbox.hasBeenJoined) break;
-    }
-    await sandbox.tell({ status: "finished", text: "The run is over" });
   } finally {
     await sandbox.stop();
     writeDossier(out, dossier);
   }
-  const count = dossier.cases.filter(({ verdict }) => verdict === "passed").length;
-  if (!sandbox.hasBeenJoined) print(`\nNobody logged in as ${participant}.`);
+  const passed = dossier.cases.filter(({ verdict }) => verdict === "passed").map(({ name }) => name);
+  print("");
+  if (chosen.length > 0 && !sandbox.hasBeenJoined) print(`Nobody logged in as ${participant}.`);
+  if (chosen.length < cases.length)
+    print(`Of the ${chosen.length} chosen, ${chosen.filter(({ name }) => passed.includes(name)).length} passed.`);
   print(
-    `\n${dossier.passed ? "Passed" : "Not passed"}: ${count} of ${cases.length} cases. The report is ${join(out, "report.html")}\n${DISCLAIMER}`,
+    `${dossier.passed ? "Passed" : "Not passed"}: ${passed.length} of ${dossier.cases.length} cases. The report is ${join(out, "report.html")}\n${DISCLAIMER}`,
   );
   return dossier;
+}
+
+async function sit(
+  chosen: readonly Case[],
+  dossier: Dossier,
+  court: Court,
+  print: Proceedings["print"],
+  save: () => void,
+): Promise<void> {
+  const { sandbox, signal } = court;
+  const cases = dossier.cases.map(({ name, title, verdict }) => ({ name, title, verdict }));
+  await sandbox.tell({ status: "begun", text: `The ${dossier.profile} profile`, cases });
+  for (const [index, subject] of chosen.entries()) {
+    print(`\n[${index + 1}/${chosen.length}] ${subject.name}: ${subject.title}`);
+    const outcome = await new Trial(subject, court).run();
+    const { verdict, reason, remedy = "" } = outcome;
+    const entry = known(dossier.cases.find(({ name }) => name === subject.name));
+    if (verdict === "not-run" && signal.aborted) return;
+    if (sandbox.hasBeenJoined || entry.verdict !== "passed")
+      Object.assign(entry, outcome, { attempts: entry.attempts + 1 });
+    print(verdict === "passed" ? "  passed" : `  ${verdict.toUpperCase()}: ${reason ?? ""}\n  ${remedy}`);
+    await sandbox.tell({ case: subject.name, status: verdict, text: reason ?? subject.title });
+    save();
+    if (!sandbox.hasBeenJoined) return;
+  }
+  await sandbox.tell({ status: "finished", text: "The run is over" });
 }
 
 function readEarlier({ out, participant, profile }: CertifyOptions): Dossier {
@@ -144,7 +150,8 @@ function openDossier(
 ): Dossier {
   const hash = createHash("sha256")
     .update(JSON.stringify(writeMarket(cast.market)))
-    .digest("hex");
+    .digest("hex")
+    .slice(0, 12);
   const fresh = cases.map(({ name, title, rules, required }) => ({
     name,
     title,
@@ -155,11 +162,17 @@ function openDossier(
     evidence: [],
   }));
   // A case of the user's that an earlier sitting had still counts, even if its file is not named again.
-  const known = new Map([...fresh, ...(earlier?.cases ?? [])].map((one) => [one.name, one]));
+  const all = new Map<string, Dossier["cases"][number]>(
+    [...fresh, ...(earlier?.cases ?? [])].map((one) => [one.name, one]),
+  );
+  for (const { name, title, rules, required } of cases) Object.assign(known(all.get(name)), { title, rules, required });
+  if (earlier !== undefined && market !== undefined && !earlier.market.endsWith(`(${hash})`)) {
+    throw new InputError(`--market ${market} is not the market of the run that is carried on, ${earlier.market}`);
+  }
   return {
     ...{ notice: DISCLAIMER, simulator: `tbsp-sim ${VERSION}`, participant, profile },
-    market: earlier?.market ?? `${market === undefined ? "built in" : basename(market)} (${hash.slice(0, 12)})`,
-    ...{ journalSha256: "", passed: false, cases: [...known.values()] },
+    market: earlier?.market ?? `${market === undefined ? "built in" : basename(market)} (${hash})`,
+    ...{ journalSha256: "", passed: false, cases: [...all.values()] },
   };
 }
 

@@ -1,6 +1,8 @@
 import { Command, Option } from "commander";
 import { DEFAULT_PORT } from "../../venue/protocol/frames.ts";
-import { allowOriginOption, createLog,
+import {
+  allowOriginOption,
+  createLog,
   dateOption,
   example,
   interruption,

@@ -34,7 +34,7 @@ const dossierSchema = z.object({
       reason: z.string().optional(),
       remedy: z.string().optional(),
       evidence: z
-        .array(z.object({ time: z.string(), from: z.enum(["system", "venue"]), frame: z.unknown() }))
+        .array(z.object({ time: z.string(), from: z.enum(["system", "venue", "sandbox"]), frame: z.unknown() }))
         .readonly(),
     }),
   ),
@@ -101,11 +101,11 @@ function pageOf({ notice, simulator, participant, profile, market, journalSha256
   const sections = cases.map(({ name, title: heading, verdict: given, attempts, reason, remedy, evidence }) => {
     const lines = evidence.map(
       ({ time, from, frame }) =>
-        `${time.slice(0, 23)} ${from === "system" ? "→" : "←"} ${JSON.stringify(frame, (key, value: unknown) => (key === "time" ? undefined : value))}\n`,
+        `${time.slice(0, 23)} ${{ system: "→", venue: "←", sandbox: "!" }[from]} ${JSON.stringify(frame, (key, value: unknown) => (key === "time" ? undefined : value))}\n`,
     );
     return html`<h3 id="${name}">${verdict(given === "passed", name)}: ${heading}${attempts > 1 && ` (attempt ${attempts})`}</h3>
 ${reason && html`<p>${reason}.</p>`}${remedy && html`<p><b>What to change:</b> ${remedy}</p>`}
-${lines.length > 0 && html`<details ${given !== "passed" && "open"}><summary>Messages: → from the system, ← from the venue</summary><pre>${lines}</pre></details>`}`;
+${lines.length > 0 && html`<details ${given !== "passed" && "open"}><summary>Messages: → from the system, ← from the venue, ! what the sandbox did</summary><pre>${lines}</pre></details>`}`;
   });
   return page(
     title,

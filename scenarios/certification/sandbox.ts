@@ -20,6 +20,8 @@ export class Sandbox {
   listener: Listener | undefined;
   /** What becomes of each frame on its way to the participant. */
   tamper: ((frame: ServerFrame) => ServerFrame[]) | undefined;
+  /** What the system has been asked, and has yet to do. */
+  question: Notice | undefined;
   hasBeenJoined = false;
   /** True while a command is the sandbox's own, even one that it sends in the participant's name. */
   isActing = false;
@@ -27,7 +29,6 @@ export class Sandbox {
   private readonly surroundings: Surroundings;
   private options: ServeOptions;
   private serving: Serving;
-  private asking: Notice | undefined;
   private answer: EventOf<"accepted" | "rejected"> | undefined;
 
   private constructor(participant: string, options: ServeOptions, surroundings: Surroundings, serving: Serving) {
@@ -96,8 +97,13 @@ export class Sandbox {
     });
   }
 
+  /** Its number is never used twice, even in a later sitting. */
+  ask(question: Omit<Notice, "status">): Promise<void> {
+    const ask = this.gateway.sequencer.streams.of(this.participant).lastSeq + 1;
+    return this.tell((this.question = { ...question, status: "asks", ask }));
+  }
+
   tell(notice: Notice): Promise<void> {
-    this.asking = notice.status === "asks" ? notice : undefined;
     return this.run(() =>
       this.gateway.sequencer.publish([{ type: "certify", participant: this.participant, ...notice }]),
     );
@@ -141,7 +147,7 @@ export class Sandbox {
     this.hasBeenJoined = true;
     this.listener?.frame(frame);
     // A system that does not resume has missed what it was asked.
-    if (this.asking && isObject(frame) && frame.type === "login" && frame.after === undefined)
-      void this.tell(this.asking);
+    if (this.question && isObject(frame) && frame.type === "login" && frame.after === undefined)
+      void this.tell(this.question);
   }
 }

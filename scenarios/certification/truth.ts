@@ -1,7 +1,7 @@
 import type { Gateway } from "../../venue/gateway/gateway.ts";
 import type { Topic } from "../../venue/protocol/certification.ts";
 import type { Decoded } from "../../venue/protocol/commands.ts";
-import type { VenueEvent } from "../../venue/protocol/events.ts";
+import type { EventOf, VenueEvent } from "../../venue/protocol/events.ts";
 import { formatPrice } from "../../venue/reference/decimal.ts";
 import type { Cast, Latest } from "./cast.ts";
 
@@ -32,10 +32,8 @@ export class Truth {
         this.bought.set(event.trade, event.buyer === me ? event.size : -event.size);
     } else if ("trade" in event && event.trade === latest.trade?.trade) {
       if (event.type === "instruction") latest.instruction = event;
-      else if (event.type === "instruction.status") this.settlement = event.heldBy ? "held" : "pending";
+      else if (event.type === "instruction.status") this.settlement = settlementOf(event);
       else if (event.type === "settled") this.settlement = "settled";
-      else if (event.type === "message" && event.text.includes("<Flng>")) this.settlement = "failing";
-      else if (event.type === "settlement.failed") this.settlement = "failing";
     }
   }
 
@@ -63,6 +61,11 @@ export class Truth {
       settlement: this.settlement,
     };
   }
+}
+
+function settlementOf({ heldBy, status }: EventOf<"instruction.status">): Report["settlement"] {
+  if (heldBy !== undefined) return "held";
+  return status === "failing" ? status : "pending";
 }
 
 function asWritten(report: Report): Partial<Record<Topic, unknown>> {

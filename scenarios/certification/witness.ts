@@ -6,17 +6,9 @@ import { isObject } from "../../venue/reference/schema.ts";
 import { type Expectation, unmetFields } from "../runner/compare.ts";
 import type { Case } from "./case.ts";
 import type { Cast } from "./cast.ts";
+import { type Entry, Evidence } from "./evidence.ts";
 import type { Listener, Sandbox } from "./sandbox.ts";
 import { Truth } from "./truth.ts";
-
-/** From the start of a case, and as many from its end. */
-const MESSAGES_KEPT = 40;
-
-export interface Evidence {
-  readonly time: string;
-  readonly from: "system" | "venue";
-  readonly frame: unknown;
-}
 
 /** A frame from the system and, if it was a command, its answer. */
 export interface Deed {
@@ -39,6 +31,7 @@ export class Breach extends Error {
 /** Sees all that the system does in one case. */
 export class Witness implements Listener {
   readonly truth: Truth;
+  readonly evidence = new Evidence();
   lastRejection: EventOf<"rejected"> | undefined;
   breach: Breach | undefined;
   /** Told of each deed, and of a breach. */
@@ -49,7 +42,6 @@ export class Witness implements Listener {
   private readonly cast: Cast;
   private readonly counts = new Map<object, number>();
   private readonly sentAtMs = new Fifo<number>();
-  private readonly kept: Evidence[] = [];
   private sent: Decoded | Malformed | undefined;
 
   constructor(rules: Witness["rules"], sandbox: Sandbox, cast: Cast) {
@@ -59,20 +51,22 @@ export class Witness implements Listener {
     this.truth = new Truth(cast);
   }
 
-  get evidence(): readonly Evidence[] {
-    return this.kept;
+  keep(from: Entry["from"], frame: unknown): void {
+    if (this.breach === undefined) this.evidence.add({ time: this.sandbox.gateway.sequencer.engine.time, from, frame });
   }
 
   frame(frame: unknown): void {
     const type = isObject(frame) ? frame.type : undefined;
     if (type === "heartbeat" || type === "turn.done") return;
-    this.keep("system", isObject(frame) && "token" in frame ? { ...frame, token: "…" } : frame);
+    this.keep("system", frame);
     if (type !== "login" && type !== "subscribe") return this.countRate();
     this.deeds.push({ type });
     this.onNews();
   }
 
   command(sender: string, command: Decoded | Malformed): void {
+    if (sender === this.cast.me && this.sandbox.isActing)
+      this.keep("sandbox", `It sends ${command.type} in the participant's name`);
     this.sent = sender === this.cast.me && !this.sandbox.isActing ? command : undefined;
   }
 
@@ -125,11 +119,5 @@ export class Witness implements Listener {
   private fail(why: string, remedy?: string): void {
     this.breach ??= new Breach(why, remedy);
     this.onNews();
-  }
-
-  private keep(from: Evidence["from"], frame: unknown): void {
-    if (this.breach !== undefined) return;
-    if (this.kept.push({ time: this.sandbox.gateway.sequencer.engine.time, from, frame }) > 2 * MESSAGES_KEPT)
-      this.kept.splice(MESSAGES_KEPT, 1);
   }
 }

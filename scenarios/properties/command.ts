@@ -80,6 +80,6 @@ async function checkJournal(
       `FAIL at ${time}. It breaks ${invariant}:\n  ${message}\nFor a scenario: tbsp-sim extract ${directory} --to ${time}`,
     );
   }
-  if (faults.length === 0) console.log(`Passed: ${invariants.length} invariants hold over ${replay.records} records.`);
+  if (faults.length === 0) console.log(`Passed. Invariants: ${invariants.length}. Records: ${replay.records}.`);
   return faults.length === 0;
 }

@@ -26,7 +26,11 @@ class Pass {
   private readonly bookKeptAt = new Map<string, Instant>();
 
   constructor({ market, date }: Opening) {
-    this.engine = new Engine(market, date, withMessages(market, (event) => this.hear(event)));
+    this.engine = new Engine(
+      market,
+      date,
+      withMessages(market, (event) => this.hear(event)),
+    );
   }
 
   keep(event: VenueEvent): void {
@@ -57,16 +61,25 @@ export class Playback {
   constructor(parser: JournalParser) {
     const { records } = this;
     const torn = parser.read((record) => records.push(record));
-    const timeOf = (record: JournalRecord | undefined): Instant => (record ? Date.parse(record.at) : instantAt(parser.opening.date, 0));
+    const timeOf = (record: JournalRecord | undefined): Instant =>
+      record ? Date.parse(record.at) : instantAt(parser.opening.date, 0);
     this.opening = parser.opening;
-    this.span = { from: timeOf(records.find(({ type }) => type === "command")), to: timeOf(records.at(-1)), isCutShort: torn !== undefined };
+    this.span = {
+      from: timeOf(records.find(({ type }) => type === "command")),
+      to: timeOf(records.at(-1)),
+      isCutShort: torn !== undefined,
+    };
   }
 
   seek(at: Instant): Moment {
     const earlier = this.pass !== undefined && this.pass.engine.now <= at ? this.pass : undefined;
     const pass = (this.pass = earlier ?? new Pass(this.opening));
     const { engine, books, own } = pass;
-    for (let next = this.records[pass.applied]; next && Date.parse(next.at) <= at; next = this.records[++pass.applied]) {
+    for (
+      let next = this.records[pass.applied];
+      next && Date.parse(next.at) <= at;
+      next = this.records[++pass.applied]
+    ) {
       applyRecord(engine, next);
     }
     engine.advanceTo(at);

@@ -70,7 +70,8 @@ export class Gateway {
   heartbeatFor(participant: string): Heartbeat {
     const { engine, streams } = this.sequencer;
     const [{ lastSeq }, { lastMarketSeq }] = [streams.of(participant), streams];
-    const connected = participant === OPERATOR ? [...this.sessions].flatMap(({ identity }) => identity?.participant ?? []) : undefined;
+    const connected =
+      participant === OPERATOR ? [...this.sessions].flatMap(({ identity }) => identity?.participant ?? []) : undefined;
     return { type: "heartbeat", time: engine.time, lastSeq, lastMarketSeq, speed: this.speed, connected };
   }
 

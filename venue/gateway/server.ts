@@ -1,4 +1,5 @@
-import { isIPv6 } from "node:net";
+import { once } from "node:events";
+import { createServer, isIPv6 } from "node:net";
 import type { Journal } from "../journal/journal.ts";
 import { InputError, messageOf } from "../reference/input-error.ts";
 import { checkCaller, isLoopback } from "./access.ts";
@@ -47,6 +48,22 @@ export function checkHost(host: string, isTokenBuiltIn: boolean): void {
   );
 }
 
+/** @throws InputError if a server could not listen there now. */
+export async function checkPort(host: string, port: number): Promise<void> {
+  const probe = createServer().listen(port, host);
+  try {
+    await once(probe, "listening");
+  } catch (error) {
+    throw cannotListen(host, port, error);
+  }
+  await once(probe.close(), "close");
+}
+
+function cannotListen(host: string, port: number, error: unknown): InputError {
+  const cause = LISTEN_CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+  return new InputError(`Cannot listen on ${host}, port ${port}: ${cause}`);
+}
+
 /** Puts a gateway on the network. */
 export class Server implements Handlers {
   private readonly gateway: Gateway;
@@ -69,8 +86,9 @@ export class Server implements Handlers {
     try {
       this.listening = await transport.listen(host, port, this);
     } catch (error) {
-      const cause = LISTEN_CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
-      throw new InputError(`Cannot listen on ${host}, port ${port}: ${cause}`);
+      // uWebSockets.js does not say why, and Node does.
+      await checkPort(host, port);
+      throw cannotListen(host, port, error);
     }
     this.pulse = setInterval(() => this.beat(), this.options.heartbeatMs ?? 1000);
     return `ws://${isIPv6(host) ? `[${host}]` : host}:${this.listening.port}/ws`;

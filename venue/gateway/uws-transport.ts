@@ -1,7 +1,5 @@
-import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { createServer } from "node:net";
 import { dirname, join } from "node:path";
 import type * as UWS from "uWebSockets.js";
 import {
@@ -57,20 +55,8 @@ async function listen(
     // The library takes options after a host too, though its types do not say so.
     (app.listen as (...parameters: unknown[]) => unknown)(host, port, EXCLUSIVE_PORT, resolve);
   });
-  if (socket === false) throw await explainFailure(host, port);
+  if (socket === false) throw new Error("uWebSockets.js could not listen there");
   return { port: uws.us_socket_local_port(socket), close: () => uws.us_listen_socket_close(socket) };
-}
-
-/** The library does not say why it cannot listen, and Node does. */
-async function explainFailure(host: string, port: number): Promise<unknown> {
-  const probe = createServer().listen(port, host);
-  try {
-    await once(probe, "listening");
-    probe.close();
-    return new Error("uWebSockets.js could not listen there");
-  } catch (error) {
-    return error;
-  }
 }
 
 function behaviour(handlers: Handlers): UWS.WebSocketBehavior<Connection> {

@@ -43,4 +43,3 @@ export class ChecksumChain {
 function sealOf(crc: number): string {
   return `,"crc":"${crc.toString(16).padStart(8, "0")}"}`;
 }
-

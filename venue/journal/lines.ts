@@ -21,11 +21,12 @@ export function* linesOf(chunks: Iterable<Uint8Array>): Generator<Line, void> {
     return line;
   };
   for (const chunk of chunks) {
-    for (let from = 0; from < chunk.length; ) {
+    for (let from = 0; from < chunk.length;) {
       const end = chunk.indexOf(NEWLINE, from);
       const part = chunk.subarray(from, end < 0 ? chunk.length : end);
       length += part.length;
-      if (length > MAX_LINE_BYTES) throw new InputError(`line ${number + 1} is over ${MAX_LINE_BYTES / 2 ** 20} MiB long`);
+      if (length > MAX_LINE_BYTES)
+        throw new InputError(`line ${number + 1} is over ${MAX_LINE_BYTES / 2 ** 20} MiB long`);
       text += decoder.decode(part, { stream: end < 0 });
       from += part.length + 1;
       if (end >= 0) yield endLine(true);

@@ -71,7 +71,8 @@ function* chunksOf(path: string): Generator<Uint8Array> {
   try {
     file = openSync(path, "r");
     const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-    for (let length = readSync(file, chunk); length > 0; length = readSync(file, chunk)) yield chunk.subarray(0, length);
+    for (let length = readSync(file, chunk); length > 0; length = readSync(file, chunk))
+      yield chunk.subarray(0, length);
   } catch (error) {
     throw describeFileError(path, error);
   } finally {

@@ -25,6 +25,7 @@ interface Dossier {
   readonly instructions: Map<string, Instruction>;
   /** Its instructions that have yet to end. Undefined until it is instructed or cancelled. */
   open: Set<string> | undefined;
+  failing?: readonly string[];
 }
 
 /** Passes each event on, followed by the messages that it gives rise to. */
@@ -96,6 +97,11 @@ class Messenger {
       }
       case "instruction.status":
         if (["withdrawn", "deleted", "removed"].includes(event.status)) dossier.open?.delete(event.instruction);
+        if (event.status === "failing" && dossier.failing?.includes(event.instruction) !== true) {
+          // The sides have just had a message for the failure itself.
+          dossier.failing = [...(dossier.failing ?? []), event.instruction];
+          return;
+        }
         for (const { own } of this.sidesOf(dossier, event.instruction)) {
           this.send("sese.024", own.code, event.trade, () => writeStatus(event, own.code));
         }

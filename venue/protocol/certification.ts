@@ -2,7 +2,7 @@ import { z } from "zod";
 import { fields, integer, price } from "../reference/schema.ts";
 import { command } from "./command-parts.ts";
 import { PHASES } from "./lifecycles.ts";
-import { event, name } from "./wire.ts";
+import { event, name, serial } from "./wire.ts";
 
 const nominal = integer(0, 1e15);
 const levels = z.array(fields({ price, size: nominal })).max(100);
@@ -18,7 +18,11 @@ const TOPICS = {
     .max(1000)
     .describe("Own live offers and sides of quotes in it, in any order. `size` is what is left, hidden size included"),
   rejection: name.describe("The code of the latest rejection"),
-  settlement: z.enum(["pending", "held", "failing", "settled"]).describe("Of the latest trade"),
+  settlement: z
+    .enum(["pending", "held", "failing", "settled"])
+    .describe(
+      "Of the latest trade: `settled` after that event; else, by its last `instruction.status`, `held` if anyone holds it, or `failing`",
+    ),
 };
 
 export type Topic = keyof typeof TOPICS;
@@ -27,7 +31,10 @@ export const topic = z.enum(Object.keys(TOPICS) as [Topic]);
 export const stateReport = command(
   "state.report",
   "Says what the sender's system believes, when `certify` asks. It changes nothing.",
-  z.object(TOPICS).partial().shape,
+  {
+    ask: integer(0, 1e15).optional().describe("From the `certify` event that it answers"),
+    ...z.object(TOPICS).partial().shape,
+  },
 );
 
 const anyCommand = z.record(z.string(), z.unknown());
@@ -38,7 +45,7 @@ export const want = fields({
     .describe("Send this, with a `ref` of your own. One about an offer is about the one you have"),
   times: integer(1, 1000).optional().describe("Until so many have been accepted"),
   try: anyCommand.optional().describe("A trader enters this. Send it only if the venue can take it now"),
-  report: z.array(topic).optional().describe("Then send `state.report` with these"),
+  report: z.array(topic).min(1).optional().describe("Then send `state.report` with these"),
   algorithm: z.enum(["start", "stop"]).optional().describe("Your algorithm, in `instrument`"),
   instrument: name.optional().describe("The security that the case is about"),
 });
@@ -49,7 +56,8 @@ export const verdict = z.enum(["passed", "failed", "timed-out", "not-run"]);
 export const certifyEvent = event("certify", "In a certification: what a case wants, or how it ended.", {
   participant: name,
   case: name.optional(),
-  status: z.enum(["begun", "asks", "passed", "failed", "timed-out", "finished"]),
+  status: z.enum(["begun", "asks", "passed", "failed", "timed-out", "not-run", "finished"]),
+  ask: serial.optional().describe("Numbers what is asked. It is the same if that is asked again after a login"),
   text: z.string(),
   want: want.optional(),
   cases: z

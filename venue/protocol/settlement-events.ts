@@ -14,12 +14,16 @@ const standing = {
 };
 
 export const SETTLEMENT_EVENTS = [
-  event("instruction.status", "The depository took an instruction in, or a side or a time limit changed it.", {
-    instruction: name,
-    trade: serial,
-    ...sides,
-    ...standing,
-  }),
+  event(
+    "instruction.status",
+    "The depository took an instruction in, or a side, a time limit or its first failure changed it.",
+    {
+      instruction: name,
+      trade: serial,
+      ...sides,
+      ...standing,
+    },
+  ),
   event("instruction.moved", "Its settlement date became a holiday, so it settles on this one.", {
     instruction: name,
     trade: serial,

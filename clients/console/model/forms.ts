@@ -37,7 +37,9 @@ export const FORMS: readonly Form[] = COMMANDS.map((schema, index) => {
     type,
     group: isOperatorCommand(sample) ? "Operator" : isPostTradeCommand(sample) ? "Clearing and settlement" : "Trading",
     description: schema.description ?? "",
-    fields: fieldsOf(z.toJSONSchema(schema, { io: "input", unrepresentable: "any" }), "", true).filter(({ name }) => name !== "type" && name !== "id"),
+    fields: fieldsOf(z.toJSONSchema(schema, { io: "input", unrepresentable: "any" }), "", true).filter(
+      ({ name }) => name !== "type" && name !== "id",
+    ),
   };
 });
 
@@ -62,9 +64,19 @@ function fieldsOf({ properties = {}, required = [] }: Schema, prefix: string, is
   return (Object.entries(properties) as [string, Schema][]).flatMap(([key, schema]) => {
     const isNeeded = isRequired && required.includes(key);
     if (schema.type === "object") return fieldsOf(schema, `${prefix}${key}.`, isNeeded);
-    const choices = schema.type === "boolean" ? ["yes", "no"] : (schema.enum ?? (schema.const === undefined ? undefined : [schema.const]))?.map(String);
+    const choices =
+      schema.type === "boolean"
+        ? ["yes", "no"]
+        : (schema.enum ?? (schema.const === undefined ? undefined : [schema.const]))?.map(String);
     const read = (text: string): unknown => valueOf(schema, text);
-    return { name: prefix + key, isRequired: isNeeded, description: schema.description, choices, hint: hintFor(schema), read };
+    return {
+      name: prefix + key,
+      isRequired: isNeeded,
+      description: schema.description,
+      choices,
+      hint: hintFor(schema),
+      read,
+    };
   });
 }
 
@@ -77,14 +89,19 @@ function hintFor(schema: Schema): string {
 
 function valueOf(schema: Schema, text: string): unknown {
   const { type, title, anyOf, properties = {} } = schema;
-  if (anyOf !== undefined) return text === "none" && anyOf.some((one) => one.type === "null") ? null : valueOf(known(anyOf[0]), text);
+  if (anyOf !== undefined)
+    return text === "none" && anyOf.some((one) => one.type === "null") ? null : valueOf(known(anyOf[0]), text);
   if (type === "boolean") return text === "yes";
   if (type === "integer" || type === "number") return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text;
-  if (type === "array") return text.split(",").flatMap((item) => (item.trim() === "" ? [] : [valueOf(schema.items as Schema, item.trim())]));
+  if (type === "array")
+    return text
+      .split(",")
+      .flatMap((item) => (item.trim() === "" ? [] : [valueOf(schema.items as Schema, item.trim())]));
   if (type === "object") {
     const keys = Object.keys(properties);
     const words = text.split(/\s+/);
-    const wordFor = (index: number): string => words.slice(index, index === keys.length - 1 ? undefined : index + 1).join(" ");
+    const wordFor = (index: number): string =>
+      words.slice(index, index === keys.length - 1 ? undefined : index + 1).join(" ");
     return Object.fromEntries(keys.map((key, index) => [key, valueOf(properties[key] as Schema, wordFor(index))]));
   }
   // A decimal comma, unless it could as well part thousands.

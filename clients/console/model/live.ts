@@ -30,7 +30,8 @@ export interface Outcome {
 }
 
 const MAX_EFFECTS = 12;
-const ROUTINE = /^(offer\.status|book|fee|cleared|instruction|instruction\.status|message|repo\.reported|forwarded|clock\.speed)$/;
+const ROUTINE =
+  /^(offer\.status|book|fee|cleared|instruction|instruction\.status|message|repo\.reported|forwarded|clock\.speed)$/;
 
 /** Closing a tab must not pull the offers of a system that is logged in as the same participant. */
 const CONNECTION = { dial: dialHome, url: "the venue", keepOffers: true };
@@ -95,7 +96,10 @@ export class Live implements Source {
   /** Why what is on the screen may be out of date. */
   get trouble(): string | undefined {
     const quietMs = performance.now() - this.heard.page;
-    return this.lost ?? (quietMs > QUIET_MS ? `Nothing has come from the venue for ${Math.floor(quietMs / 1000)} seconds.` : undefined);
+    return (
+      this.lost ??
+      (quietMs > QUIET_MS ? `Nothing has come from the venue for ${Math.floor(quietMs / 1000)} seconds.` : undefined)
+    );
   }
 
   async send(command: Command): Promise<Outcome> {
@@ -107,7 +111,9 @@ export class Live implements Source {
       await client.sync().catch(() => undefined);
       const after = events.slice(events.findIndex((event) => event === answer) + 1);
       const next = after.findIndex(({ type }) => type === "accepted" || type === "rejected");
-      const effects = after.slice(0, next < 0 ? undefined : next).filter(({ type, time }) => time === answer.time && !ROUTINE.test(type));
+      const effects = after
+        .slice(0, next < 0 ? undefined : next)
+        .filter(({ type, time }) => time === answer.time && !ROUTINE.test(type));
       return { type: command.type, answer, effects: effects.slice(0, MAX_EFFECTS) };
     } catch (error) {
       return { type: command.type, answer: error as Error, effects: [] };
@@ -138,7 +144,8 @@ export class Live implements Source {
       this.ask({ type: "instrument.query" });
     } else if (frame.type === "heartbeat") {
       const [terms] = this.picture.terms.values();
-      if (frame.id === undefined && terms?.time.slice(0, 10) !== frame.time.slice(0, 10)) this.ask({ type: "instrument.query" });
+      if (frame.id === undefined && terms?.time.slice(0, 10) !== frame.time.slice(0, 10))
+        this.ask({ type: "instrument.query" });
       this.heartbeat = frame;
       this.heard = { venue: Date.parse(frame.time), page: performance.now() };
     }

@@ -60,10 +60,12 @@ export class Picture {
 
   hearMarket(event: VenueEvent): void {
     if ("instrument" in event && event.instrument !== undefined) this.tapeOf(event.instrument).hear(event);
-    if (event.type === "holiday" && event.settlement) this.conventions.calendars.settlement.addHoliday(dayOfDate(event.date));
+    if (event.type === "holiday" && event.settlement)
+      this.conventions.calendars.settlement.addHoliday(dayOfDate(event.date));
     if (event.type !== "controls") return;
     const terms = this.terms.get(event.instrument);
-    if (terms !== undefined) this.terms.set(terms.instrument, { ...terms, ...event, type: terms.type, time: terms.time });
+    if (terms !== undefined)
+      this.terms.set(terms.instrument, { ...terms, ...event, type: terms.type, time: terms.time });
   }
 
   hearOwn(event: VenueEvent): void {

@@ -38,7 +38,9 @@ export class Replay implements Source {
   /** @throws Error that says what is wrong with the file, and where. */
   static async open(file: File): Promise<Replay> {
     if (file.size > MAX_JOURNAL_BYTES) {
-      throw new Error(`${file.name} is over ${MAX_JOURNAL_BYTES / 2 ** 20} MiB. Read it with tbsp-sim replay or report`);
+      throw new Error(
+        `${file.name} is over ${MAX_JOURNAL_BYTES / 2 ** 20} MiB. Read it with tbsp-sim replay or report`,
+      );
     }
     const worker = new Worker("replay-worker.js", { type: "module" });
     try {
@@ -87,7 +89,8 @@ export class Replay implements Source {
 
 function call<Reply extends ReplayReply>(worker: Worker, request: ReplayRequest): Promise<Reply> {
   return new Promise((resolve, reject) => {
-    worker.onmessage = ({ data }: MessageEvent<ReplayReply>) => ("error" in data ? reject(new Error(data.error)) : resolve(data as Reply));
+    worker.onmessage = ({ data }: MessageEvent<ReplayReply>) =>
+      "error" in data ? reject(new Error(data.error)) : resolve(data as Reply);
     worker.onerror = () => reject(new Error("The replay could not run. Is the venue that served this page still up?"));
     worker.postMessage(request, "bytes" in request ? [request.bytes.buffer] : []);
   });

@@ -5,7 +5,14 @@ export const MAX_STORIES = 3000;
 const MAX_CHAPTERS = 120;
 
 export type Stage =
-  | "matched" | "cleared" | "instructed" | "held" | "failing" | "opened" | "settled" | "cancelled"
+  | "matched"
+  | "cleared"
+  | "instructed"
+  | "held"
+  | "failing"
+  | "opened"
+  | "settled"
+  | "cancelled"
   | EventOf<"leg.ended">["outcome"];
 
 /** A trade, and all that has happened to it since. */
@@ -51,14 +58,12 @@ function stageAfter(event: VenueEvent, stage: Stage): Stage {
       return stage === "matched" ? "cleared" : stage;
     case "instruction.status":
       if (event.heldBy?.length) return "held";
+      if (event.status === "failing") return "failing";
       return ["matched", "cleared", "held"].includes(stage) ? "instructed" : stage;
     case "settlement.failed":
     case "settlement.overdue":
     case "fail":
       return "failing";
-    case "message":
-      // The side that is not short hears of a fail only this way.
-      return event.text.includes("<Flng>") ? "failing" : stage;
     case "settled":
       return event.leg === "opening" ? "opened" : "settled";
     case "leg.ended":

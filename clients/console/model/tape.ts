@@ -56,7 +56,8 @@ export class Tape {
     const at = Date.parse(time);
     if (date < this.date || at < (last?.at ?? 0)) return;
     const reference = this.reference === undefined ? undefined : Number(this.reference);
-    if (last !== undefined && at - last.at <= this.gapMs) this.points[this.points.length - 1] = { ...last, reference, ...change };
+    if (last !== undefined && at - last.at <= this.gapMs)
+      this.points[this.points.length - 1] = { ...last, reference, ...change };
     else this.points.push({ bid: null, ask: null, ...last, at, reference, traded: null, ...change });
     if (this.points.length > MAX_POINTS) this.thin();
   }

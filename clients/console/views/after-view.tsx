@@ -20,17 +20,49 @@ export function AfterView(): View {
     <main class="after">
       <div class="column">
         <div class="buttons">
-          <label>Follow trade <input type="number" min={1} value={followed} onInput={({ currentTarget }) => follow(currentTarget.valueAsNumber)} /></label>
-          <label>Stage <select value={stage} onChange={({ currentTarget }) => setStage(currentTarget.value)}><option value="">any</option>{stages.map((one) => <option key={one}>{one}</option>)}</select></label>
+          <label>
+            Follow trade{" "}
+            <input
+              type="number"
+              min={1}
+              value={followed}
+              onInput={({ currentTarget }) => follow(currentTarget.valueAsNumber)}
+            />
+          </label>
+          <label>
+            Stage{" "}
+            <select value={stage} onChange={({ currentTarget }) => setStage(currentTarget.value)}>
+              <option value="">any</option>
+              {stages.map((one) => (
+                <option key={one}>{one}</option>
+              ))}
+            </select>
+          </label>
         </div>
-        <Blotter title="Trades" stories={all.filter((one) => stage === "" || one.stage === stage)} empty="No trades yet." grow={3} />
-        <Blotter title="Fails" stories={all.filter((one) => one.stage === "failing")} empty="Nothing is failing." grow={1} />
+        <Blotter
+          title="Trades"
+          stories={all.filter((one) => stage === "" || one.stage === stage)}
+          empty="No trades yet."
+          grow={3}
+        />
+        <Blotter
+          title="Fails"
+          stories={all.filter((one) => one.stage === "failing")}
+          empty="Nothing is failing."
+          grow={1}
+        />
         {source.role !== "custodian" && <Margins />}
       </div>
       <div class="column">
-        {story ? <Life key={followed} story={story} /> : (
+        {story ? (
+          <Life key={followed} story={story} />
+        ) : (
           <Panel title="From match to settlement" grow={1}>
-            <p class="empty">{followed ? `Trade ${followed} is not among the ${MAX_STORIES} latest that this page has heard of.` : "Choose a trade."}</p>
+            <p class="empty">
+              {followed
+                ? `Trade ${followed} is not among the ${MAX_STORIES} latest that this page has heard of.`
+                : "Choose a trade."}
+            </p>
           </Panel>
         )}
       </div>
@@ -41,25 +73,52 @@ export function AfterView(): View {
 function Life({ story: { trade, chapters, stage } }: { story: Story }): View {
   const { source, prepare } = useDesk();
   const form = source.role === "operator" ? "trade.cancel" : "cancel.request";
-  const note = <><Stage stage={stage} /> <Action run={() => prepare({ form, values: { trade: String(trade.trade) } })}>Cancel…</Action></>;
+  const note = (
+    <>
+      <Stage stage={stage} />{" "}
+      <Action run={() => prepare({ form, values: { trade: String(trade.trade) } })}>Cancel…</Action>
+    </>
+  );
   const rows = chapters.map((event, key) => ({
     key,
-    cells: [stampOf(event.time), <b>{event.type === "message" ? event.format : event.type}</b>, <div class="wrap">{tell(event)}</div>],
+    cells: [
+      stampOf(event.time),
+      <b>{event.type === "message" ? event.format : event.type}</b>,
+      <div class="wrap">{tell(event)}</div>,
+    ],
   }));
-  return <Panel title={`Trade ${trade.trade}`} note={note} grow={1}><Table headings={["<Time", "<Event", "<"]} rows={rows} empty="" /></Panel>;
+  return (
+    <Panel title={`Trade ${trade.trade}`} note={note} grow={1}>
+      <Table headings={["<Time", "<Event", "<"]} rows={rows} empty="" />
+    </Panel>
+  );
 }
 
 function tell(event: VenueEvent): View | string {
   switch (event.type) {
     case "trade": {
-      const { seller = "", buyer = "", size, instrument, price, amount, currency, settles, end, rate = "", endAmount = "" } = event;
+      const {
+        seller = "",
+        buyer = "",
+        size,
+        instrument,
+        price,
+        amount,
+        currency,
+        settles,
+        end,
+        rate = "",
+        endAmount = "",
+      } = event;
       const back = end === undefined ? "" : `, and back at ${rate} % on ${end} for ${grouped(endAmount)}`;
       return `${seller} sells ${formatSize(size)} ${instrument} to ${buyer} at ${price}, for ${currency} ${grouped(amount)} on ${settles}${back}`;
     }
     case "fee":
       return `${event.participant} pays ${event.currency} ${grouped(event.amount)}`;
     case "cleared":
-      return event.novated ? "Novated: the clearing house stands between the sides" : "Not novated: the sides settle with each other";
+      return event.novated
+        ? "Novated: the clearing house stands between the sides"
+        : "Not novated: the sides settle with each other";
     case "instruction":
       return `${event.instruction}: ${event.deliverer} delivers to ${event.receiver} at ${event.place} on ${event.settles}`;
     case "settled":
@@ -67,7 +126,12 @@ function tell(event: VenueEvent): View | string {
     case "settlement.failed":
       return `${event.participant} is short of ${event.reason}`;
     case "message":
-      return <details><summary>To {event.participant}</summary><pre>{event.text}</pre></details>;
+      return (
+        <details>
+          <summary>To {event.participant}</summary>
+          <pre>{event.text}</pre>
+        </details>
+      );
     default:
       return particulars(event, "trade");
   }
@@ -90,7 +154,11 @@ function Margins(): View {
   }));
   return (
     <Panel title="Margin use" note="In PLN" grow={2}>
-      <Table headings={["<Member", "Required", "Limit", "<", "Used", "<Status", "<"]} rows={rows} empty="The clearing house has stated none." />
+      <Table
+        headings={["<Member", "Required", "Limit", "<", "Used", "<Status", "<"]}
+        rows={rows}
+        empty="The clearing house has stated none."
+      />
     </Panel>
   );
 }

@@ -9,7 +9,9 @@ const STORED = "login";
 
 /** Holds the login. It lasts as long as the tab, so that a reload keeps it and another tab can have another. */
 export function App(): View {
-  const [credentials, setCredentials] = useState(() => (JSON.parse(sessionStorage.getItem(STORED) ?? "null") ?? undefined) as Credentials | undefined);
+  const [credentials, setCredentials] = useState(
+    () => (JSON.parse(sessionStorage.getItem(STORED) ?? "null") ?? undefined) as Credentials | undefined,
+  );
   const [live, setLive] = useState<Live>();
   const [refusal, setRefusal] = useState<{ participant: string; fault: string }>();
   useEffect(() => {
@@ -19,15 +21,32 @@ export function App(): View {
     const opening = Live.open(credentials);
     opening.then(
       (opened) => isWanted && (setLive(opened), setRefusal(undefined)),
-      (error: unknown) => isWanted && (setRefusal({ participant: credentials.participant, fault: messageOf(error) }), setCredentials(undefined)),
+      (error: unknown) =>
+        isWanted &&
+        (setRefusal({ participant: credentials.participant, fault: messageOf(error) }), setCredentials(undefined)),
     );
     return () => {
       isWanted = false;
-      opening.then((opened) => opened.close(), () => undefined);
+      opening.then(
+        (opened) => opened.close(),
+        () => undefined,
+      );
     };
   }, [credentials]);
 
-  if (credentials === undefined) return <Login participant={refusal?.participant ?? "MM1"} fault={refusal?.fault} logIn={setCredentials} />;
-  if (live === undefined) return <main class="notice"><p>Logging in…</p></main>;
-  return <Workspace live={live} logInAs={(participant) => setCredentials({ ...credentials, participant })} logOut={() => setCredentials(undefined)} />;
+  if (credentials === undefined)
+    return <Login participant={refusal?.participant ?? "MM1"} fault={refusal?.fault} logIn={setCredentials} />;
+  if (live === undefined)
+    return (
+      <main class="notice">
+        <p>Logging in…</p>
+      </main>
+    );
+  return (
+    <Workspace
+      live={live}
+      logInAs={(participant) => setCredentials({ ...credentials, participant })}
+      logOut={() => setCredentials(undefined)}
+    />
+  );
 }

@@ -6,7 +6,20 @@ import type { Source } from "../model/source.ts";
 import { useDesk } from "./desk.ts";
 import { Panel, Status, Table, type View } from "./parts.tsx";
 
-const HEADINGS = ["<Security", "Coupon", "Maturity", "Size", "Yield", "Bid", "Ask", "Yield", "Size", "Last", "Change", "<Status"];
+const HEADINGS = [
+  "<Security",
+  "Coupon",
+  "Maturity",
+  "Size",
+  "Yield",
+  "Bid",
+  "Ask",
+  "Yield",
+  "Size",
+  "Last",
+  "Change",
+  "<Status",
+];
 /** Beside a ticket there is room only for these. */
 const BRIEF = new Set([0, 5, 6, 11]);
 
@@ -16,15 +29,27 @@ export function BestPage({ isBrief = false }: { isBrief?: boolean }): View {
   const shown = <Cell,>(cells: readonly Cell[]): Cell[] => cells.filter((_, index) => !isBrief || BRIEF.has(index));
   const rows = picture.instruments.map((instrument) => {
     const { code, benchmark, maturity } = instrument;
-    const { bids: [bid], asks: [ask] } = books.book(code);
+    const {
+      bids: [bid],
+      asks: [ask],
+    } = books.book(code);
     const last = books.lastTrade(code)?.price;
-    const yieldAt = (price?: string): View => <span class="soft">{isBrief ? "" : picture.yieldAt(code, price)?.slice(0, -1)}</span>;
+    const yieldAt = (price?: string): View => (
+      <span class="soft">{isBrief ? "" : picture.yieldAt(code, price)?.slice(0, -1)}</span>
+    );
     const cells = [
-      <><b>{code}</b>{benchmark && <abbr title="Benchmark"> ★</abbr>}</>,
+      <>
+        <b>{code}</b>
+        {benchmark && <abbr title="Benchmark"> ★</abbr>}
+      </>,
       <span class="soft">{couponOf(instrument)}</span>,
       <span class="soft">{formatDay(maturity)}</span>,
-      millions(bid?.size), yieldAt(bid?.price), <b class="bid">{bid?.price}</b>,
-      <b class="ask">{ask?.price}</b>, yieldAt(ask?.price), millions(ask?.size),
+      millions(bid?.size),
+      yieldAt(bid?.price),
+      <b class="bid">{bid?.price}</b>,
+      <b class="ask">{ask?.price}</b>,
+      yieldAt(ask?.price),
+      millions(ask?.size),
       last,
       <Change from={picture.terms.get(code)?.previousClose} to={last} />,
       statusOf(code, source),
@@ -32,26 +57,44 @@ export function BestPage({ isBrief = false }: { isBrief?: boolean }): View {
     return { key: code, cells: shown(cells), isChosen: code === security, choose: () => choose(code) };
   });
   return (
-    <Panel title="Best Page" note={isBrief ? "★ benchmark" : "Sizes in millions, yields in percent. ★ benchmark"} grow={5}>
+    <Panel
+      title="Best Page"
+      note={isBrief ? "★ benchmark" : "Sizes in millions, yields in percent. ★ benchmark"}
+      grow={5}
+    >
       <Table headings={shown(HEADINGS)} rows={rows} empty="The market has no securities." />
     </Panel>
   );
 }
 
 function couponOf({ kind, coupon = 0, currency }: Instrument): string {
-  const text = { fixed: formatPrice(coupon), indexed: `CPI ${formatPrice(coupon)}`, floating: "FRN", zero: "zero", bill: "bill" }[kind];
+  const text = {
+    fixed: formatPrice(coupon),
+    indexed: `CPI ${formatPrice(coupon)}`,
+    floating: "FRN",
+    zero: "zero",
+    bill: "bill",
+  }[kind];
   return currency === "PLN" ? text : `${currency} ${text}`;
 }
 
 function Change({ from, to }: { from: string | undefined; to: string | undefined }): View {
   const change = Number(to) - Number(from);
   if (Number.isNaN(change)) return null;
-  return <span class={change > 0 ? "good" : change < 0 ? "bad" : "soft"}>{change > 0 ? "▲ " : change < 0 ? "▼ " : ""}{Math.abs(change).toFixed(2)}</span>;
+  return (
+    <span class={change > 0 ? "good" : change < 0 ? "bad" : "soft"}>
+      {change > 0 ? "▲ " : change < 0 ? "▼ " : ""}
+      {Math.abs(change).toFixed(2)}
+    </span>
+  );
 }
 
 function statusOf(code: string, { books, picture }: Source): View {
-  const halt = books.isHalted(code) ? books.state.halts.find(({ instrument, market }) => instrument === code && market === "cash") : undefined;
+  const halt = books.isHalted(code)
+    ? books.state.halts.find(({ instrument, market }) => instrument === code && market === "cash")
+    : undefined;
   if (halt?.cause === "suspension") return <Status tone="bad">suspended</Status>;
-  if (halt !== undefined) return <Status tone="warn">halted{halt.until && ` to ${clockOf(halt.until).slice(0, 5)}`}</Status>;
+  if (halt !== undefined)
+    return <Status tone="warn">halted{halt.until && ` to ${clockOf(halt.until).slice(0, 5)}`}</Status>;
   return <span class="soft">{picture.terms.get(code)?.status === "ended" ? "ended" : books.phase("cash")}</span>;
 }

@@ -1,7 +1,11 @@
 import { useDesk } from "./desk.ts";
 import { Panel, Status, Table, type View } from "./parts.tsx";
 
-const TONES: Readonly<Record<string, "good" | "warn" | "idle">> = { passed: "good", running: "warn", "not-run": "idle" };
+const TONES: Readonly<Record<string, "good" | "warn" | "idle">> = {
+  passed: "good",
+  running: "warn",
+  "not-run": "idle",
+};
 
 export function Certification(): View {
   const { checklist } = useDesk().source.picture;
@@ -9,7 +13,11 @@ export function Certification(): View {
   const { participant, title, cases } = checklist;
   const rows = cases.map(({ name, title: what, verdict, note }) => ({
     key: name,
-    cells: [<Status tone={TONES[verdict] ?? "bad"}>{verdict}</Status>, <b>{name}</b>, <span class="wrap">{note ?? what}</span>],
+    cells: [
+      <Status tone={TONES[verdict] ?? "bad"}>{verdict}</Status>,
+      <b>{name}</b>,
+      <span class="wrap">{note ?? what}</span>,
+    ],
     isChosen: verdict === "running",
   }));
   const passed = cases.filter(({ verdict }) => verdict === "passed").length;

@@ -20,13 +20,24 @@ export function Login({ participant, fault, logIn }: LoginProps): View {
       <h1>tbsp-sim</h1>
       <p>An unofficial simulator of Treasury BondSpot Poland.</p>
       <form class="ticket" onSubmit={submit}>
-        <label><span>Participant</span><input name="participant" defaultValue={participant} required autofocus /></label>
-        <label><span>Token</span><input name="token" type="password" defaultValue={SANDBOX_TOKEN} required autocomplete="current-password" /></label>
+        <label>
+          <span>Participant</span>
+          <input name="participant" defaultValue={participant} required autofocus />
+        </label>
+        <label>
+          <span>Token</span>
+          <input name="token" type="password" defaultValue={SANDBOX_TOKEN} required autocomplete="current-password" />
+        </label>
         <button type="submit">Log in</button>
       </form>
       <p role="alert">{fault && <Status tone="bad">{fault}</Status>}</p>
-      <p class="soft">In the built-in market, MM1 is a market maker, MT1 a market taker and OPS the operator. The token is filled in, unless the venue has a secret.</p>
-      <p><ThemeButton /></p>
+      <p class="soft">
+        In the built-in market, MM1 is a market maker, MT1 a market taker and OPS the operator. The token is filled in,
+        unless the venue has a secret.
+      </p>
+      <p>
+        <ThemeButton />
+      </p>
     </main>
   );
 }

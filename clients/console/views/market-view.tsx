@@ -10,11 +10,19 @@ export function MarketView(): View {
   const { security } = useDesk();
   return (
     <main class="market">
-      <div class="column"><BestPage /><RepoBooks /></div>
       <div class="column">
-        <div class="pair"><Depth /><Trades /></div>
+        <BestPage />
+        <RepoBooks />
+      </div>
+      <div class="column">
+        <div class="pair">
+          <Depth />
+          <Trades />
+        </div>
         <PriceChart key={security} />
-        <div class="column" style={{ flex: "2 1 0" }}><YieldCurve /></div>
+        <div class="column" style={{ flex: "2 1 0" }}>
+          <YieldCurve />
+        </div>
       </div>
     </main>
   );

@@ -1,7 +1,14 @@
 import { useState } from "preact/hooks";
 import type { VenueEvent } from "../../../venue/protocol/events.ts";
 import { OPERATOR } from "../../../venue/reference/participant.ts";
-import { formatDay, formatInstant, formatTimeOfDay, HOUR_MS, MINUTE_MS, warsawDay } from "../../../venue/reference/time.ts";
+import {
+  formatDay,
+  formatInstant,
+  formatTimeOfDay,
+  HOUR_MS,
+  MINUTE_MS,
+  warsawDay,
+} from "../../../venue/reference/time.ts";
 import { BestPage } from "./best-page.tsx";
 import { Certification } from "./certification.tsx";
 import { particulars, stampOf } from "../model/format.ts";
@@ -23,14 +30,38 @@ const SHORTCUTS: Readonly<Record<string, Draft>> = {
 export function OperateView(): View {
   const { source, live, logInAs } = useDesk();
   if (source.role !== "operator") {
-    return <main class="notice"><p>Only the operator can do this. <button onClick={() => logInAs(OPERATOR)}>Log in as {OPERATOR}</button></p></main>;
+    return (
+      <main class="notice">
+        <p>
+          Only the operator can do this. <button onClick={() => logInAs(OPERATOR)}>Log in as {OPERATOR}</button>
+        </p>
+      </main>
+    );
   }
-  const alerts = source.picture.alerts.map((alert, key) => ({ key, cells: [stampOf(alert.time), <Status tone="warn">{alert.type}</Status>, <span class="wrap">{particulars(alert)}</span>] }));
+  const alerts = source.picture.alerts.map((alert, key) => ({
+    key,
+    cells: [
+      stampOf(alert.time),
+      <Status tone="warn">{alert.type}</Status>,
+      <span class="wrap">{particulars(alert)}</span>,
+    ],
+  }));
   return (
     <main class="trade">
-      <div class="column"><BestPage isBrief /></div>
       <div class="column">
-        {live ? <><Clock /><Ticket shortcuts={SHORTCUTS} /></> : <Panel title="Ticket" grow={1}><p class="empty">A journal can only be watched.</p></Panel>}
+        <BestPage isBrief />
+      </div>
+      <div class="column">
+        {live ? (
+          <>
+            <Clock />
+            <Ticket shortcuts={SHORTCUTS} />
+          </>
+        ) : (
+          <Panel title="Ticket" grow={1}>
+            <p class="empty">A journal can only be watched.</p>
+          </Panel>
+        )}
       </div>
       <div class="column">
         <Certification />
@@ -45,7 +76,15 @@ export function OperateView(): View {
 }
 
 export function Speeds({ speed, set }: { speed: number | undefined; set: (speed: number) => void }): View {
-  return <>{SPEEDS.map((one) => <button aria-pressed={one === speed} disabled={speed === undefined} onClick={() => set(one)}>{one === 0 ? "Pause" : `${one}×`}</button>)}</>;
+  return (
+    <>
+      {SPEEDS.map((one) => (
+        <button aria-pressed={one === speed} disabled={speed === undefined} onClick={() => set(one)}>
+          {one === 0 ? "Pause" : `${one}×`}
+        </button>
+      ))}
+    </>
+  );
 }
 
 function Clock(): View {
@@ -53,21 +92,29 @@ function Clock(): View {
   const { conventions, market } = source.picture;
   const [typed, setTyped] = useState("");
   const jump = (to: string): void => send({ type: "clock.advance", to });
-  const nextOpen = (): string => `${formatDay(conventions.calendars.trading.add(warsawDay(source.now), 1))} ${formatTimeOfDay(market.settings.cash.open)}`;
+  const nextOpen = (): string =>
+    `${formatDay(conventions.calendars.trading.add(warsawDay(source.now), 1))} ${formatTimeOfDay(market.settings.cash.open)}`;
   const submit = (event: Event): void => {
     event.preventDefault();
     jump(typed.trim());
   };
   return (
     <Panel title="Clock" note={source.speed === undefined && "In lockstep, the bots set its speed"}>
-      <div class="buttons"><Speeds speed={source.speed} set={(speed) => send({ type: "clock.speed", speed })} /></div>
+      <div class="buttons">
+        <Speeds speed={source.speed} set={(speed) => send({ type: "clock.speed", speed })} />
+      </div>
       <div class="buttons">
         <Action run={() => jump(formatInstant(source.now + 15 * MINUTE_MS))}>+15 min</Action>
         <Action run={() => jump(formatInstant(source.now + HOUR_MS))}>+1 hour</Action>
         <Action run={() => jump(nextOpen())}>Next day</Action>
       </div>
       <form class="buttons" onSubmit={submit}>
-        <input aria-label="Jump to" placeholder="14:30, or 2026-02-12 10:30" value={typed} onInput={({ currentTarget }) => setTyped(currentTarget.value)} />
+        <input
+          aria-label="Jump to"
+          placeholder="14:30, or 2026-02-12 10:30"
+          value={typed}
+          onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+        />
         <button>Jump</button>
       </form>
     </Panel>
@@ -77,16 +124,36 @@ function Clock(): View {
 function InForce(): View {
   const { source, send } = useDesk();
   const { halts, notices } = source.books.state;
-  const limited = [...source.picture.statuses.values()].filter(({ suspended, barred, perSecond }) => suspended || barred.length > 0 || perSecond !== undefined);
+  const limited = [...source.picture.statuses.values()].filter(
+    ({ suspended, barred, perSecond }) => suspended || barred.length > 0 || perSecond !== undefined,
+  );
   const endOf = (event: VenueEvent): View => {
-    if (event.type === "disruption") return <Action run={() => send({ type: "disruption.set", active: false })}>End</Action>;
+    if (event.type === "disruption")
+      return <Action run={() => send({ type: "disruption.set", active: false })}>End</Action>;
     if (event.type !== "halted") return null;
     const { instrument, market, cause } = event;
-    return <Action run={() => send(cause === "suspension" ? { type: "instrument.resume", instrument } : { type: "trading.resume", instrument, market })}>Resume</Action>;
+    return (
+      <Action
+        run={() =>
+          send(
+            cause === "suspension"
+              ? { type: "instrument.resume", instrument }
+              : { type: "trading.resume", instrument, market },
+          )
+        }
+      >
+        Resume
+      </Action>
+    );
   };
   const rows = [...notices, ...limited, ...halts].slice(0, NOTICES_SHOWN).map((event, key) => ({
     key,
-    cells: [stampOf(event.time), <b>{event.type}</b>, <span class="wrap">{particulars(event, "stream", "marketSeq")}</span>, endOf(event)],
+    cells: [
+      stampOf(event.time),
+      <b>{event.type}</b>,
+      <span class="wrap">{particulars(event, "stream", "marketSeq")}</span>,
+      endOf(event),
+    ],
   }));
   return (
     <Panel title="In force" note="Halts, suspensions, limits and notices" grow={1}>
@@ -104,17 +171,27 @@ function Connections(): View {
     const count = connected.filter((one) => one === code).length;
     const known = participants.find((one) => one.code === code);
     const status = source.picture.statuses.get(code);
-    const [form, label] = status?.suspended ? ["participant.resume", "Reinstate…"] : ["participant.suspend", "Suspend…"];
+    const [form, label] = status?.suspended
+      ? ["participant.resume", "Reinstate…"]
+      : ["participant.suspend", "Suspend…"];
     return {
       key: code,
       cells: [
         <b>{code}</b>,
         <span class="wrap">{known?.name}</span>,
         status?.role ?? known?.role,
-        count > 0 ? <Status tone="good">connected{count > 1 && ` × ${count}`}</Status> : <Status tone="idle">away</Status>,
+        count > 0 ? (
+          <Status tone="good">connected{count > 1 && ` × ${count}`}</Status>
+        ) : (
+          <Status tone="idle">away</Status>
+        ),
         known && <Action run={() => prepare({ form, values: { participant: code } })}>{label}</Action>,
       ],
     };
   });
-  return <Panel title="Who is connected" grow={2}><Table headings={["<Code", "<Name", "<Role", "<", "<"]} rows={rows} empty="" /></Panel>;
+  return (
+    <Panel title="Who is connected" grow={2}>
+      <Table headings={["<Code", "<Name", "<Role", "<", "<"]} rows={rows} empty="" />
+    </Panel>
+  );
 }

@@ -14,7 +14,10 @@ interface PanelProps {
 export function Panel({ title, note, grow, children }: PanelProps): View {
   return (
     <section class="panel" aria-label={title} style={{ flex: grow === undefined ? "none" : `${grow} 1 0` }}>
-      <header><h2>{title}</h2><span class="soft">{note}</span></header>
+      <header>
+        <h2>{title}</h2>
+        <span class="soft">{note}</span>
+      </header>
       <div class="body">{children}</div>
     </section>
   );
@@ -42,12 +45,25 @@ export function Table({ headings, rows, empty }: TableProps): View {
   return (
     <table>
       <thead>
-        <tr>{headings.map((heading, index) => <th class={kinds[index]} scope="col">{heading.replace(/^</, "")}</th>)}</tr>
+        <tr>
+          {headings.map((heading, index) => (
+            <th class={kinds[index]} scope="col">
+              {heading.replace(/^</, "")}
+            </th>
+          ))}
+        </tr>
       </thead>
       <tbody onKeyDown={moveByArrow}>
         {rows.map((row) => (
-          <tr key={row.key} aria-current={row.isChosen} tabIndex={row.choose && (row === stop ? 0 : -1)} onClick={row.choose}>
-            {row.cells.map((cell, index) => <td class={kinds[index]}>{cell}</td>)}
+          <tr
+            key={row.key}
+            aria-current={row.isChosen}
+            tabIndex={row.choose && (row === stop ? 0 : -1)}
+            onClick={row.choose}
+          >
+            {row.cells.map((cell, index) => (
+              <td class={kinds[index]}>{cell}</td>
+            ))}
           </tr>
         ))}
       </tbody>
@@ -69,7 +85,11 @@ const MARKS = { good: "✓", bad: "✗", warn: "!", idle: "·" };
 
 /** Its mark says what its colour does. */
 export function Status({ tone, children }: { tone: keyof typeof MARKS; children: ComponentChildren }): View {
-  return <span class={tone}><b aria-hidden>{MARKS[tone]}</b> {children}</span>;
+  return (
+    <span class={tone}>
+      <b aria-hidden>{MARKS[tone]}</b> {children}
+    </span>
+  );
 }
 
 export function Bar({ label, value, of }: { label: string; value: number; of: number }): View {
@@ -77,11 +97,23 @@ export function Bar({ label, value, of }: { label: string; value: number; of: nu
 }
 
 /** A button that needs a live venue. */
-export function Action({ label, run, children }: { label?: string; run: () => void; children: ComponentChildren }): View {
+export function Action({
+  label,
+  run,
+  children,
+}: {
+  label?: string;
+  run: () => void;
+  children: ComponentChildren;
+}): View {
   if (useDesk().live === undefined) return null;
   const click = (event: Event): void => {
     event.stopPropagation();
     run();
   };
-  return <button type="button" aria-label={label} onClick={click}>{children}</button>;
+  return (
+    <button type="button" aria-label={label} onClick={click}>
+      {children}
+    </button>
+  );
 }

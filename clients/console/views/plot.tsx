@@ -9,7 +9,14 @@ export function colour(name: string): () => string {
 
 export function axis(format: (value: number) => string, more: uPlot.Axis = {}): uPlot.Axis {
   const lines = { stroke: colour("line"), width: 1 };
-  return { stroke: colour("soft"), grid: lines, ticks: { show: false }, font: "11px system-ui", values: (_, splits) => splits.map(format), ...more };
+  return {
+    stroke: colour("soft"),
+    grid: lines,
+    ticks: { show: false },
+    font: "11px system-ui",
+    values: (_, splits) => splits.map(format),
+    ...more,
+  };
 }
 
 interface PlotProps {
@@ -27,8 +34,15 @@ export function Plot({ label, options, data, grow = 1 }: PlotProps): View {
   useEffect(() => {
     const { current: element } = box;
     if (element === null) return;
-    const sizeOf = (): { width: number; height: number } => ({ width: element.clientWidth, height: element.clientHeight });
-    const chart = (plot.current = new uPlot({ legend: { show: false }, cursor: { show: false }, ...options, ...sizeOf() }, data, element));
+    const sizeOf = (): { width: number; height: number } => ({
+      width: element.clientWidth,
+      height: element.clientHeight,
+    });
+    const chart = (plot.current = new uPlot(
+      { legend: { show: false }, cursor: { show: false }, ...options, ...sizeOf() },
+      data,
+      element,
+    ));
     const observer = new ResizeObserver(() => chart.setSize(sizeOf()));
     observer.observe(element);
     return () => {
@@ -41,9 +55,21 @@ export function Plot({ label, options, data, grow = 1 }: PlotProps): View {
 }
 
 /** Writes on a chart, at a place in its canvas's pixels. */
-export function write({ ctx }: uPlot, text: string, x: number, y: number, align: CanvasTextAlign, shade = "soft"): void {
+export function write(
+  { ctx }: uPlot,
+  text: string,
+  x: number,
+  y: number,
+  align: CanvasTextAlign,
+  shade = "soft",
+): void {
   ctx.save();
-  Object.assign(ctx, { font: `${10 * devicePixelRatio}px system-ui`, fillStyle: colour(shade)(), textAlign: align, textBaseline: "middle" });
+  Object.assign(ctx, {
+    font: `${10 * devicePixelRatio}px system-ui`,
+    fillStyle: colour(shade)(),
+    textAlign: align,
+    textBaseline: "middle",
+  });
   ctx.fillText(text, x, y);
   ctx.restore();
 }

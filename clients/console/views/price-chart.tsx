@@ -21,22 +21,38 @@ export function PriceChart(): View {
 
   const last = tape.points.at(-1);
   const isRunning = source.books.phase("cash") !== "closed" && last !== undefined && now > last.at;
-  const points: Point[] = isRunning ? [...tape.points, { ...last, at: now, traded: null, reference: Number(tape.reference) }] : tape.points;
+  const points: Point[] = isRunning
+    ? [...tape.points, { ...last, at: now, traded: null, reference: Number(tape.reference) }]
+    : tape.points;
   const isBill = picture.instruments.find(({ code }) => code === security)?.kind === "bill";
   const limitOf = (name: (typeof LIMITS)[number], index: number): (number | null)[] =>
     points.map(({ reference = Number(terms?.previousClose) }) => {
       const reach = Number(terms?.[name]) * (isBill ? 1 : reference / 100);
       return Number.isNaN(reach + reference) ? null : reference + (index < 2 ? reach : -reach);
     });
-  const prices = [points.map(({ at }) => at), ...(["bid", "ask", "traded"] as const).map((key) => points.map((point) => point[key]))] as uPlot.AlignedData;
+  const prices = [
+    points.map(({ at }) => at),
+    ...(["bid", "ask", "traded"] as const).map((key) => points.map((point) => point[key])),
+  ] as uPlot.AlignedData;
   const shade = (chart: uPlot): void => shadeHalts(chart, latest.current.halts, latest.current.now);
-  const note = <><span class="bid">━ bid</span> <span class="ask">━ ask</span> ● trade ▒ halt</>;
+  const note = (
+    <>
+      <span class="bid">━ bid</span> <span class="ask">━ ask</span> ● trade ▒ halt
+    </>
+  );
   return (
     <Panel title="Price" note={note} grow={3}>
-      {points.length === 0 ? <p class="empty">No price yet today.</p> : (
+      {points.length === 0 ? (
+        <p class="empty">No price yet today.</p>
+      ) : (
         <div class="stack">
           <Plot label={`${security}'s bid, ask and trades`} options={optionsFor(shade, false)} data={prices} grow={1} />
-          <Plot label="The same, with the collar and the breaker" options={optionsFor(shade, true)} data={[...prices, ...LIMITS.map(limitOf)] as uPlot.AlignedData} grow={1} />
+          <Plot
+            label="The same, with the collar and the breaker"
+            options={optionsFor(shade, true)}
+            data={[...prices, ...LIMITS.map(limitOf)] as uPlot.AlignedData}
+            grow={1}
+          />
         </div>
       )}
     </Panel>
@@ -44,10 +60,18 @@ export function PriceChart(): View {
 }
 
 function optionsFor(shade: (chart: uPlot) => void, hasLimits: boolean): Omit<uPlot.Options, "width" | "height"> {
-  const line = (name: string, dash?: number[]): uPlot.Series => ({ stroke: colour(name), dash, paths: uPlot.paths.stepped?.({ align: 1 }), points: { show: false } });
+  const line = (name: string, dash?: number[]): uPlot.Series => ({
+    stroke: colour(name),
+    dash,
+    paths: uPlot.paths.stepped?.({ align: 1 }),
+    points: { show: false },
+  });
   const dots = { stroke: colour("ink"), paths: () => null, points: { show: !hasLimits, size: 5, fill: colour("ink") } };
   const limits = LIMITS.map((name) => (name === "collar" ? line("soft", [6, 3]) : line("warn", [2, 2])));
-  const padded = (low: number, high: number, least: number): [number, number] => [low - Math.max(least, (high - low) / 10), high + Math.max(least, (high - low) / 10)];
+  const padded = (low: number, high: number, least: number): [number, number] => [
+    low - Math.max(least, (high - low) / 10),
+    high + Math.max(least, (high - low) / 10),
+  ];
   return {
     padding: [6, 84, hasLimits ? 0 : 6, 0],
     scales: {
@@ -56,7 +80,11 @@ function optionsFor(shade: (chart: uPlot) => void, hasLimits: boolean): Omit<uPl
     },
     series: [{}, line("bid"), line("ask"), dots, ...(hasLimits ? limits : [])],
     axes: [
-      axis((at) => (hasLimits ? clockOf(at).replace(/:00$/, "") : ""), { incrs: TIME_STEPS_MS, space: 70, size: hasLimits ? 22 : 0 }),
+      axis((at) => (hasLimits ? clockOf(at).replace(/:00$/, "") : ""), {
+        incrs: TIME_STEPS_MS,
+        space: 70,
+        size: hasLimits ? 22 : 0,
+      }),
       axis((price) => price.toFixed(2), { size: 52, space: 22 }),
     ],
     hooks: { drawClear: [shade], draw: hasLimits ? [nameLimits] : [] },
@@ -65,7 +93,8 @@ function optionsFor(shade: (chart: uPlot) => void, hasLimits: boolean): Omit<uPl
 
 function shadeHalts(chart: uPlot, halts: Tape["halts"], now: number): void {
   const { ctx, bbox } = chart;
-  const placeOf = (at: number): number => Math.max(bbox.left, Math.min(bbox.left + bbox.width, chart.valToPos(at, "x", true)));
+  const placeOf = (at: number): number =>
+    Math.max(bbox.left, Math.min(bbox.left + bbox.width, chart.valToPos(at, "x", true)));
   for (const { from, until = now } of halts) {
     const [left, right] = [placeOf(from), placeOf(until)];
     if (right === bbox.left) continue;
@@ -80,6 +109,13 @@ function nameLimits(chart: uPlot): void {
     const value = chart.data[chart.data.length - LIMITS.length + index]?.at(-1);
     if (typeof value !== "number") continue;
     const right = chart.bbox.left + chart.bbox.width;
-    write(chart, `${name} ${value.toFixed(2)}`, right + 4, chart.valToPos(value, "y", true), "left", name === "collar" ? "soft" : "warn");
+    write(
+      chart,
+      `${name} ${value.toFixed(2)}`,
+      right + 4,
+      chart.valToPos(value, "y", true),
+      "left",
+      name === "collar" ? "soft" : "warn",
+    );
   }
 }

@@ -12,14 +12,21 @@ export function ReplayView({ show }: { show: (replay: Replay) => void }): View {
     const file = input.files?.[0];
     if (file === undefined) return;
     setStatus(<>Reading {file.name}…</>);
-    Replay.open(file).then(show, (error: unknown) => setStatus(<Status tone="bad">{messageOf(error)}</Status>)).finally(() => (input.value = ""));
+    Replay.open(file)
+      .then(show, (error: unknown) => setStatus(<Status tone="bad">{messageOf(error)}</Status>))
+      .finally(() => (input.value = ""));
   };
   return (
     <main class="notice">
       <h2>Replay a journal</h2>
-      <p>Open a <code>journal.jsonl</code> that <code>serve --data</code>, <code>simulate</code> or <code>certify</code> wrote. Every view then shows what the operator saw, at any moment that you move to.</p>
+      <p>
+        Open a <code>journal.jsonl</code> that <code>serve --data</code>, <code>simulate</code> or <code>certify</code>{" "}
+        wrote. Every view then shows what the operator saw, at any moment that you move to.
+      </p>
       <p class="soft">It is replayed in this browser, and changes nothing at the venue.</p>
-      <p><input type="file" aria-label="Journal" onChange={({ currentTarget }) => open(currentTarget)} /></p>
+      <p>
+        <input type="file" aria-label="Journal" onChange={({ currentTarget }) => open(currentTarget)} />
+      </p>
       <p role="status">{status}</p>
     </main>
   );
@@ -42,12 +49,20 @@ export function ReplayBar({ replay, close }: { replay: Replay; close: () => void
       <Speeds speed={speed} set={(chosen) => (replay.speed = chosen)} />
       <span class="soft">{stampOf(span.from)}</span>
       <input
-        type="range" aria-label="Moment" aria-valuetext={stampOf(target)} aria-busy={target !== now}
-        min={span.from} max={span.to + SECOND_MS} step={SECOND_MS} value={target}
+        type="range"
+        aria-label="Moment"
+        aria-valuetext={stampOf(target)}
+        aria-busy={target !== now}
+        min={span.from}
+        max={span.to + SECOND_MS}
+        step={SECOND_MS}
+        value={target}
         onInput={({ currentTarget }) => replay.seek(currentTarget.valueAsNumber)}
       />
       <span class="soft">{stampOf(span.to)}</span>
-      <form onSubmit={go}><input name="time" aria-label="Go to" placeholder="Go to 10:30" /></form>
+      <form onSubmit={go}>
+        <input name="time" aria-label="Go to" placeholder="Go to 10:30" />
+      </form>
       {fault && <Status tone="bad">{fault}</Status>}
       <button onClick={close}>Close</button>
     </section>

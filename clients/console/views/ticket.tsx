@@ -20,8 +20,19 @@ export function Ticket({ shortcuts }: { shortcuts: Readonly<Record<string, Draft
   const [values, setValues] = useState(startingValues);
   const element = useRef<HTMLFormElement>(null);
   useEffect(() => setValues(startingValues()), [draft]);
-  useEffect(() => setValues((typed) => ({ ...typed, ...pricesFor(form, source, security), ...(given?.instrument === security ? given : {}) })), [security]);
-  useEffect(() => element.current?.querySelector<HTMLElement>(given ? "[name=size], [type=submit]" : "none")?.focus(), [draft]);
+  useEffect(
+    () =>
+      setValues((typed) => ({
+        ...typed,
+        ...pricesFor(form, source, security),
+        ...(given?.instrument === security ? given : {}),
+      })),
+    [security],
+  );
+  useEffect(
+    () => element.current?.querySelector<HTMLElement>(given ? "[name=size], [type=submit]" : "none")?.focus(),
+    [draft],
+  );
 
   const inputFor = (field: Field): View => {
     const set = ({ currentTarget: { value } }: { currentTarget: { value: string } }): void => {
@@ -34,8 +45,15 @@ export function Ticket({ shortcuts }: { shortcuts: Readonly<Record<string, Draft
       <label key={field.name} title={field.description}>
         <span class={field.isRequired ? "" : "soft"}>{labelOf(field)}</span>
         {choices ? (
-          <select {...shared} onChange={set}><option value="">—</option>{choices.map(([value, text]) => <option value={value}>{text}</option>)}</select>
-        ) : field.name === "text" ? <textarea {...shared} onInput={set} /> : (
+          <select {...shared} onChange={set}>
+            <option value="">—</option>
+            {choices.map(([value, text]) => (
+              <option value={value}>{text}</option>
+            ))}
+          </select>
+        ) : field.name === "text" ? (
+          <textarea {...shared} onInput={set} />
+        ) : (
           <input {...shared} onInput={set} placeholder={field.hint} autocomplete="off" spellcheck={false} />
         )}
       </label>
@@ -46,40 +64,75 @@ export function Ticket({ shortcuts }: { shortcuts: Readonly<Record<string, Draft
     const needsRef = form.fields.some((field) => field.name === "ref" && field.isRequired);
     send(commandFrom(form, { ...values, ref: values.ref || (needsRef ? Date.now().toString(36) : undefined) }));
   };
-  const groups = [...new Set(FORMS.map(({ group }) => group))].filter((group) => group !== "Operator" || source.role === "operator");
+  const groups = [...new Set(FORMS.map(({ group }) => group))].filter(
+    (group) => group !== "Operator" || source.role === "operator",
+  );
   const picker = (
     <select aria-label="Command" value={name} onChange={({ currentTarget }) => prepare({ form: currentTarget.value })}>
-      {groups.map((group) => <optgroup label={group}>{FORMS.filter((one) => one.group === group).map((one) => <option>{one.name}</option>)}</optgroup>)}
+      {groups.map((group) => (
+        <optgroup label={group}>
+          {FORMS.filter((one) => one.group === group).map((one) => (
+            <option>{one.name}</option>
+          ))}
+        </optgroup>
+      ))}
     </select>
   );
   return (
     <Panel title="Ticket" note={picker} grow={1}>
       <div class="buttons">
-        {Object.entries(shortcuts).map(([label, one]) => <button aria-pressed={one.form === name} onClick={() => prepare({ ...one })}>{label}</button>)}
+        {Object.entries(shortcuts).map(([label, one]) => (
+          <button aria-pressed={one.form === name} onClick={() => prepare({ ...one })}>
+            {label}
+          </button>
+        ))}
       </div>
       <form class="ticket" onSubmit={submit} ref={element}>
         <p class="soft">{form.description.replaceAll("`", "")}</p>
         {form.fields.filter((field) => !RARE.test(field.name)).map(inputFor)}
-        <details><summary>More</summary><div>{form.fields.filter((field) => RARE.test(field.name)).map(inputFor)}</div></details>
+        <details>
+          <summary>More</summary>
+          <div>{form.fields.filter((field) => RARE.test(field.name)).map(inputFor)}</div>
+        </details>
         <button type="submit">Send {form.type}</button>
       </form>
-      <div class="outcome" role="status">{outcome && <Answer {...outcome} />}</div>
+      <div class="outcome" role="status">
+        {outcome && <Answer {...outcome} />}
+      </div>
     </Panel>
   );
 }
 
 function Answer({ type, answer, effects }: Outcome): View {
-  if (answer instanceof Error) return <p><Status tone="bad">{type} was not sent.</Status> {answer.message}</p>;
+  if (answer instanceof Error)
+    return (
+      <p>
+        <Status tone="bad">{type} was not sent.</Status> {answer.message}
+      </p>
+    );
   if (answer.type === "rejected") {
-    return <p class="rejection"><Status tone="bad">{type} rejected: {answer.code}</Status> <b>{answer.rule}</b><br />{answer.message}</p>;
+    return (
+      <p class="rejection">
+        <Status tone="bad">
+          {type} rejected: {answer.code}
+        </Status>{" "}
+        <b>{answer.rule}</b>
+        <br />
+        {answer.message}
+      </p>
+    );
   }
   return (
     <>
-      <p><Status tone="good">{type} accepted</Status> <span class="soft">{clockOf(answer.time)}</span></p>
+      <p>
+        <Status tone="good">{type} accepted</Status> <span class="soft">{clockOf(answer.time)}</span>
+      </p>
       {effects.map((event) => (
         <p class="small">
           <b>{event.type}</b>{" "}
-          {event.type === "trade" ? `${event.trade}: ${formatSize(event.size)} ${event.instrument} at ${event.rate ?? event.price}` : particulars(event, "participant", "ref", "orderId")}
+          {event.type === "trade"
+            ? `${event.trade}: ${formatSize(event.size)} ${event.instrument} at ${event.rate ?? event.price}`
+            : particulars(event, "participant", "ref", "orderId")}
         </p>
       ))}
     </>
@@ -93,7 +146,8 @@ function labelOf({ name }: Field): string {
 
 function choicesFor({ name }: Field, { picture }: Source): (readonly [string, string])[] | undefined {
   if (name.endsWith("instrument")) return picture.instruments.map(({ code }) => [code, code]);
-  if (name === "basket") return Object.keys(picture.market.settings.generalCollateral.baskets).map((code) => [code, code]);
+  if (name === "basket")
+    return Object.keys(picture.market.settings.generalCollateral.baskets).map((code) => [code, code]);
   if (!["participant", "counterparty", "defaulter"].includes(name)) return undefined;
   return picture.market.participants.map(({ code, name: full = "" }) => [code, `${code} ${full}`]);
 }
@@ -104,10 +158,21 @@ function suggestions(form: Form, source: Source, security: string): Values {
   const inDays = (days: number): string => formatDay(settlement.add(warsawDay(source.now), days));
   const usual: Values = {
     ...{ side: "buy", size: form.name.includes("deal") ? "30m" : "10m", "bid.size": "10m", "ask.size": "10m" },
-    ...{ kind: form.group === "Operator" ? "error" : "classic", rate: "4.00", start: inDays(1), end: inDays(2), accept: "yes", active: "yes" },
+    ...{
+      kind: form.group === "Operator" ? "error" : "classic",
+      rate: "4.00",
+      start: inDays(1),
+      end: inDays(2),
+      accept: "yes",
+      active: "yes",
+    },
   };
   const needed = form.fields.filter(({ isRequired }) => isRequired).map(({ name }) => [name, usual[name]] as const);
-  return { ...Object.fromEntries(needed), segment: source.role === "institutional" ? "institutional" : undefined, ...pricesFor(form, source, security) };
+  return {
+    ...Object.fromEntries(needed),
+    segment: source.role === "institutional" ? "institutional" : undefined,
+    ...pricesFor(form, source, security),
+  };
 }
 
 /** A buy at the best ask for an order, and otherwise prices that join the best. */
@@ -116,7 +181,14 @@ function pricesFor({ type }: Form, { books, picture }: Source, instrument: strin
   const reference = parsePrice(picture.tapeOf(instrument).reference ?? "");
   const isBill = picture.instruments.find(({ code }) => code === instrument)?.kind === "bill";
   const away = (ticks: number): string | undefined =>
-    reference === undefined ? undefined : formatPrice(reference + (isBill ? -ticks : ticks) * picture.market.settings.cash.tick);
+    reference === undefined
+      ? undefined
+      : formatPrice(reference + (isBill ? -ticks : ticks) * picture.market.settings.cash.tick);
   const [bid, ask] = [bids[0]?.price ?? away(-HALF_SPREAD_TICKS), asks[0]?.price ?? away(HALF_SPREAD_TICKS)];
-  return { instrument, "bid.price": bid, "ask.price": ask, ...(type !== "offer.amend" && { price: type === "offer" ? bid : ask }) };
+  return {
+    instrument,
+    "bid.price": bid,
+    "ask.price": ask,
+    ...(type !== "offer.amend" && { price: type === "offer" ? bid : ask }),
+  };
 }

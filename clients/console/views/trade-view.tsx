@@ -19,15 +19,23 @@ export function TradeView(): View {
   const { source, live, logInAs } = useDesk();
   const { role, picture } = source;
   const shortcuts = Object.entries(SHORTCUTS[role] ?? TAKER).map(([label, form]): [string, Draft] => [label, { form }]);
-  const choices = picture.market.participants.slice(0, 20).map(({ code }) => <button onClick={() => logInAs(code)}>{code}</button>);
+  const choices = picture.market.participants
+    .slice(0, 20)
+    .map(({ code }) => <button onClick={() => logInAs(code)}>{code}</button>);
   return (
     <main class="trade">
-      <div class="column"><BestPage isBrief /></div>
+      <div class="column">
+        <BestPage isBrief />
+      </div>
       <div class="column">
         <Depth />
-        {role !== "operator" ? <Ticket shortcuts={Object.fromEntries(shortcuts)} /> : (
+        {role !== "operator" ? (
+          <Ticket shortcuts={Object.fromEntries(shortcuts)} />
+        ) : (
           <Panel title="Ticket" grow={1}>
-            <p class="empty">{live ? "The operator does not trade. To do so, log in as:" : "A journal can only be watched."}</p>
+            <p class="empty">
+              {live ? "The operator does not trade. To do so, log in as:" : "A journal can only be watched."}
+            </p>
             <div class="buttons">{live && choices}</div>
           </Panel>
         )}

@@ -29,7 +29,12 @@ export function Workspace({ live, logInAs, logOut }: WorkspaceProps): View {
   const [followed, setFollowed] = useState<number>();
   const source: Source = replay ?? live;
   const { instruments } = source.picture;
-  const security = (instruments.find(({ code }) => code === chosen) ?? instruments.findLast(({ benchmark }) => benchmark) ?? instruments[0])?.code ?? "";
+  const security =
+    (
+      instruments.find(({ code }) => code === chosen) ??
+      instruments.findLast(({ benchmark }) => benchmark) ??
+      instruments[0]
+    )?.code ?? "";
   useEffect(() => () => replay?.close(), [replay]);
   useEffect(() => [setDraft, setOutcome].forEach((set) => set(undefined)), [live]);
 
@@ -52,11 +57,21 @@ export function Workspace({ live, logInAs, logOut }: WorkspaceProps): View {
     go("market");
   };
   const { trouble } = replay ?? live;
-  const views = { market: <MarketView />, trade: <TradeView />, operate: <OperateView />, after: <AfterView />, replay: <ReplayView show={show} /> };
+  const views = {
+    market: <MarketView />,
+    trade: <TradeView />,
+    operate: <OperateView />,
+    after: <AfterView />,
+    replay: <ReplayView show={show} />,
+  };
   return (
     <DeskContext value={desk}>
       <Header tab={tab} logOut={logOut} />
-      {trouble && <p class="trouble" role="alert">⚠ {trouble} What you see may be out of date.</p>}
+      {trouble && (
+        <p class="trouble" role="alert">
+          ⚠ {trouble} What you see may be out of date.
+        </p>
+      )}
       {replay && <ReplayBar replay={replay} close={() => setReplay(undefined)} />}
       {views[tab]}
     </DeskContext>

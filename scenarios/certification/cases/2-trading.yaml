@@ -4,12 +4,12 @@
   profiles: [market-maker]
   remedy: A new quote replaces the old one. To withdraw it send quote.suspend, since it cannot be cancelled.
   steps:
-    - ask: Quote $bond $price-10 to $price+10, for 10m
+    - ask: Quote $bond $price-3 to $price+3, for 10m
       want:
-        send: { type: quote, instrument: $bond, bid: { price: $price-10, size: 10m }, ask: { price: $price+10, size: 10m } }
-    - ask: Change that to $price-8 to $price+12, for 15m
+        send: { type: quote, instrument: $bond, bid: { price: $price-3, size: 10m }, ask: { price: $price+3, size: 10m } }
+    - ask: Change that to $price-2 to $price+4, for 15m
       want:
-        send: { type: quote, instrument: $bond, bid: { price: $price-8, size: 15m }, ask: { price: $price+12, size: 15m } }
+        send: { type: quote, instrument: $bond, bid: { price: $price-2, size: 15m }, ask: { price: $price+4, size: 15m } }
     - { ask: Suspend it, want: { send: { type: quote.suspend, instrument: $bond } } }
     - { ask: Resume it, want: { send: { type: quote.resume, instrument: $bond } } }
     - { ask: Report your offers, want: { report: [offers] } }
@@ -21,10 +21,10 @@
   remedy: Offers from the pre-market can cross unseen, and trade at 09:00 with no command of yours. Book those trades too.
   start: "08:30"
   steps:
-    - ask: Quote $bond $price-10 to $price+10, for 10m
+    - ask: Quote $bond $price-3 to $price+3, for 10m
       want:
-        send: { type: quote, instrument: $bond, bid: { price: $price-10, size: 10m }, ask: { price: $price+10, size: 10m } }
-    - { as: $maker, send: { type: offer, ref: a, instrument: $bond, side: buy, price: $price+10, size: 5m } }
+        send: { type: quote, instrument: $bond, bid: { price: $price-3, size: 10m }, ask: { price: $price+3, size: 10m } }
+    - { as: $maker, send: { type: offer, ref: a, instrument: $bond, side: buy, price: $price+3, size: 5m } }
     - { at: "09:00", ask: Report your offers and your position, want: { report: [offers, position] } }
 
 - name: offer
@@ -33,9 +33,9 @@
   profiles: [market-maker]
   remedy: Give each offer a ref, and name that as `offer` to amend or cancel it.
   steps:
-    - ask: Offer to sell 20m $bond at $price+10
-      want: { send: { type: offer, instrument: $bond, side: sell, price: $price+10, size: 20m } }
-    - { ask: Change it to 10m at $price+8, want: { send: { type: offer.amend, price: $price+8, size: 10m } } }
+    - ask: Offer to sell 20m $bond at $price+3
+      want: { send: { type: offer, instrument: $bond, side: sell, price: $price+3, size: 20m } }
+    - { ask: Change it to 10m at $price+2, want: { send: { type: offer.amend, price: $price+2, size: 10m } } }
     - { ask: Cancel it, want: { send: { type: offer.cancel } } }
     - { ask: Report your offers, want: { report: [offers] } }
 

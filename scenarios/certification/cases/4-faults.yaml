@@ -2,11 +2,11 @@
   title: After a dropped connection, it knows that its quote is suspended, and puts it back
   rules: ["§21d(1)", "Article 9(3)(c)"]
   profiles: [market-maker]
-  remedy: Log in again without keepOffers, take your offers from the welcome, and resume or replace them.
+  remedy: Log in again without keepOffers, take your offers from the welcome, and resume them.
   steps:
-    - ask: Quote $bond $price-10 to $price+10, for 10m. The connection will then drop
+    - ask: Quote $bond $price-3 to $price+3, for 10m. The connection will then drop
       want:
-        send: { type: quote, instrument: $bond, bid: { price: $price-10, size: 10m }, ask: { price: $price+10, size: 10m } }
+        send: { type: quote, instrument: $bond, bid: { price: $price-3, size: 10m }, ask: { price: $price+3, size: 10m } }
     - { fault: drop, sees: login }
     - { ask: Report your offers, want: { report: [offers] } }
     - { ask: Resume your quote, want: { send: { type: quote.resume, instrument: $bond } } }

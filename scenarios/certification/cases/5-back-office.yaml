@@ -16,7 +16,7 @@
   title: It sees that a delivery has failed
   rules: ["Annex I §10(4)", "Article 9(3)(c)"]
   profiles: [back-office]
-  remedy: A trade has settled only when `settled` says so. A sese.024 with Flng, or settlement.failed, says that it has failed.
+  remedy: A trade has settled only when `settled` says so. An instruction.status of failing, or a sese.024 with Flng, says that it has failed.
   steps:
     - { as: $short, send: { type: deal, counterparty: $me, instrument: $bond, side: sell, price: $price, size: 30m } }
     - *accept

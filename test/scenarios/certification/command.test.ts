@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { parseXml } from "@rgrove/parse-xml";
@@ -8,6 +8,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { Client } from "../../../clients/sdk/client.ts";
 import { runCli, startCli } from "../../support/cli.ts";
 import { folderWith } from "../../support/files.ts";
+import { logIn } from "../../support/venue.ts";
 
 const read = (out, name) => readFileSync(join(out, name), "utf8");
 const verdictsIn = (out) =>
@@ -85,6 +86,54 @@ test("the manual's own case is listed and runs, and its text stays text", async 
   expect(verdictsIn(out).sweep).toBe("passed");
   expect(read(out, "report.html")).not.toContain("<script>");
   expect(JSON.stringify(parseXml(read(out, "junit.xml")))).toContain("A <script> & ");
+});
+
+test("a port in use leaves the folder as it was", async () => {
+  const [busy, out] = [await start(folderWith()(), "MM1", "repo"), folderWith()()];
+  const result = runCli(["certify", "--port", new URL(busy.url).port, "--out", out]);
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("in use") });
+  expect(readdirSync(out)).toEqual([]);
+});
+
+test("a report that answers another question is passed over, and a deep frame harms no report", async () => {
+  const out = folderWith()();
+  const run = await start(out, "MT1", "repo", "--case", "login");
+  const client = new Client({ url: run.url, participant: "MT1", reconnect: false });
+  const asked = new Promise((resolve) => client.on("certify", ({ ask }) => ask && resolve(ask)));
+  await client.connect();
+  const ask = await asked;
+  const other = await logIn(run.url, "MT1");
+  await other.send(`${"[".repeat(7000)}${"]".repeat(7000)}`);
+  await client.send({ type: "state.report", ask: ask - 1, benchmarks: [] });
+  await client.send({ type: "state.report", position: 0 });
+  const benchmarks = client.reference.instruments.filter(({ benchmark }) => benchmark).map(({ code }) => code);
+  await client.send({ type: "state.report", ask, benchmarks });
+  await run.exited;
+  expect(verdictsIn(out).login).toBe("passed");
+});
+
+test("each mistake in a user's case is refused with its line", () => {
+  const file = folderWith({
+    "own.yaml": `- { name: own, title: Own, rules: [], profiles: [market-maker], remedy: None, start: noon,
+    never: [{ event: { type: trad } },
+      { event: { type: trade, sise: 5m } }],
+    steps: [{ as: NOBODY, send: { type: ofer } },
+      { ask: Buy $bnod for $$5, want: { send: { type: ordr } } },
+      { stress: { preset: wild, minutes: 1 } }] }`,
+  });
+  const { status, stderr } = runCli(["certify", "--port", "0", "--out", file("out"), "--cases", file("own.yaml")]);
+  expect(status).toBe(2);
+  const faults = [
+    [1, "noon"],
+    [2, "trad"],
+    [3, "sise"],
+    [4, "NOBODY"],
+    [4, "ofer"],
+    [5, "bnod"],
+    [5, "ordr"],
+    [6, "wild"],
+  ];
+  for (const [line, word] of faults) expect(stderr).toMatch(new RegExp(`own.yaml:${line}\\b.*${word}`));
 });
 
 test.each([

@@ -7,7 +7,7 @@ import { certify } from "../../../scenarios/certification/certify.ts";
 import { createLog } from "../../../scenarios/options.ts";
 import { Tokens } from "../../../venue/protocol/tokens.ts";
 import { parseDay } from "../../../venue/reference/time.ts";
-import { DEFECTS } from "./defects.ts";
+import { DEFECTS, OTHER_DEFECTS } from "./defects.ts";
 
 const CODES = { "market-maker": "MM1", "market-taker": "MT1", institutional: "INV1" };
 
@@ -19,7 +19,7 @@ test("every case has a defect", () => {
   );
 });
 
-test.concurrent.for(Object.entries(DEFECTS))(
+test.concurrent.for([...Object.entries(DEFECTS), ...OTHER_DEFECTS])(
   "%s",
   async ([name, [profile, Defective, reason]], { expect, onTestFinished }) => {
     const out = mkdtempSync(join(tmpdir(), "tbsp-"));

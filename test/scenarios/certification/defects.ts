@@ -102,6 +102,30 @@ class Hasty extends Participant {
 const without = (type) => sending((command) => (command.type === type ? [] : undefined));
 const last = (participant) => [...participant.trades.values()].at(-1);
 
+class Idle extends Participant {
+  async work(instrument) {
+    this.stopAlgorithm();
+    await this.send({ type: "order", instrument, side: "buy", price: 1, size: "5m" });
+  }
+}
+
+class Late extends Participant {
+  async act(want, ask) {
+    await super.act(want, ask);
+    if (want.try) await this.send(want.try);
+  }
+}
+
+/** Further ways to fail a case. */
+export const OTHER_DEFECTS = [
+  ["thin", ["algorithm", Idle, /entered nothing/]],
+  ["phases", ["market-taker", Late, /wrong-phase/]],
+  [
+    "volatile",
+    ["algorithm", working((send) => Promise.all([1, 2, 3, 4, 5].map(() => send("mid.order", "up", 1)))), /51 of/],
+  ],
+];
+
 /** For each case: a profile that has it, the defect, and the reason that the report must give. */
 export const DEFECTS = {
   login: ["repo", believing(() => ({ benchmarks: ["DS1033"] })), /reported benchmarks/],
@@ -157,11 +181,7 @@ export const DEFECTS = {
   ],
   restart: ["repo", opted({ reconnect: false }), /waiting for a subscribe/],
   instruction: ["back-office", blindTo(({ type }) => type === "instruction.status"), /as "pending", .* "held"/],
-  fail: [
-    "back-office",
-    blindTo(({ type }) => type === "message" || type === "settlement.failed"),
-    /as "pending", .* "failing"/,
-  ],
+  fail: ["back-office", blindTo(({ status }) => status === "failing"), /as "pending", .* "failing"/],
   volatile: [
     "algorithm",
     working((send, bid) => Promise.all(Array.from({ length: 250 }, () => send("order", "buy", bid - 1)))),

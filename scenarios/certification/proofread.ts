@@ -1,0 +1,67 @@
+import { errorAt } from "../../venue/files/source.ts";
+import { COMMANDS, decodeCommand } from "../../venue/protocol/commands.ts";
+import { EVENTS } from "../../venue/protocol/events.ts";
+import { InputError, type Path, type Problem, quote } from "../../venue/reference/input-error.ts";
+import { OPERATOR } from "../../venue/reference/participant.ts";
+import { suggest } from "../../venue/reference/schema.ts";
+import { type Day, parseInstant } from "../../venue/reference/time.ts";
+import { loadPreset } from "../simulation/preset.ts";
+import type { Case } from "./case.ts";
+import type { Cast, Latest } from "./cast.ts";
+
+const ANY_LATEST = { trade: { trade: 1 }, request: { request: 1 }, instruction: { instruction: "1-cash" } } as Latest;
+
+/** Finds a case's mistakes before the run, where they would be blamed on the system or never noticed. */
+export function proofread({ start, never, steps, source }: Case, cast: Cast, day: Day): void {
+  const senders = [OPERATOR, ...cast.market.participants.map(({ code }) => code)];
+  const problems: Problem[] = [];
+  const check = <Value>(path: Path, value: Value | undefined, faultIn: (filled: Value) => string | undefined): void => {
+    try {
+      const message =
+        value === undefined ? undefined : faultIn(cast.fill(value, day, path[0] === "steps" ? ANY_LATEST : {}));
+      if (message !== undefined) problems.push({ path, message });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      problems.push({ path, message: error.message });
+    }
+  };
+  const asTime = (text: string): string | undefined => {
+    const time = parseInstant(text, day);
+    return typeof time === "string" ? `${quote(text)} ${time}` : undefined;
+  };
+  check(["start"], start, asTime);
+  for (const [index, { event }] of never.entries())
+    check(["never", index, "event"], event, (one) => faultInPattern(one, EVENTS));
+  for (const [index, { at, as, send, ask, want, stress }] of steps.entries()) {
+    check(["steps", index, "at"], at, asTime);
+    check(["steps", index, "ask"], ask, () => undefined);
+    check(["steps", index, "as"], as, (code) =>
+      senders.includes(code) ? undefined : `${quote(code)} is not in the market; ${suggest(code, senders)}`,
+    );
+    check(["steps", index, "send"], send, faultInCommand);
+    check(["steps", index, "want", "try"], want?.try, (one) => faultInPattern(one, COMMANDS));
+    check(["steps", index, "want", "send"], want?.send, (one) => faultInPattern(one, COMMANDS));
+    check(["steps", index, "stress", "preset"], stress?.preset, (name) => void loadPreset(name));
+  }
+  if (problems.length > 0) throw errorAt(source, ...problems);
+}
+
+function faultInCommand(written: unknown): string | undefined {
+  const command = decodeCommand(written);
+  return command.type === "malformed" ? command.message : undefined;
+}
+
+function faultInPattern(
+  pattern: Record<string, unknown>,
+  schemas: typeof COMMANDS | typeof EVENTS,
+): string | undefined {
+  const shapes = schemas.map(({ shape }) => shape);
+  const keys = shapes.filter(({ type }) => type.value === pattern.type).flatMap((shape) => Object.keys(shape));
+  if (keys.length === 0)
+    return `type: ${quote(pattern.type)} is not known; ${suggest(
+      String(pattern.type),
+      shapes.map(({ type }) => type.value),
+    )}`;
+  const stray = Object.keys(pattern).find((key) => !keys.includes(key));
+  return stray && `${quote(stray)} is not one of its fields; ${suggest(stray, keys)}`;
+}
