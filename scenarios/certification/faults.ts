@@ -17,7 +17,8 @@ export async function inject(
   switch (fault) {
     case "drop":
       note("The connection is dropped");
-      return sandbox.dropConnections();
+      sandbox.dropConnections();
+      return;
     case "restart":
       note("The venue restarts");
       return sandbox.restart();

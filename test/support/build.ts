@@ -2,7 +2,10 @@ import { execFileSync } from "node:child_process";
 
 /** The end-to-end tests start the built command line, as a user would. */
 export default function build() {
-  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], {
-    stdio: "inherit",
-  });
+  for (const tool of [
+    ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"],
+    ["node_modules/vite/bin/vite.js", "build"],
+  ]) {
+    execFileSync(process.execPath, tool, { stdio: "inherit", env: { ...process.env, NODE_ENV: "production" } });
+  }
 }

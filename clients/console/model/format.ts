@@ -13,6 +13,11 @@ export function stampOf(time: string | Instant): string {
   return (typeof time === "string" ? time : formatInstant(time)).slice(0, 19).replace("T", " ");
 }
 
+/** The time of day if it is today's, and otherwise `02-10 09:30`. */
+export function momentOf(time: string, now: Instant): string {
+  return time.startsWith(stampOf(now).slice(0, 10)) ? clockOf(time) : stampOf(time).slice(5, 16);
+}
+
 /** In millions, with one place or more, so that a column lines up. */
 export function millions(size: number | undefined): string {
   return size === undefined ? "" : (size / 1e6).toFixed(size % 100_000 === 0 ? 1 : 3);
@@ -23,11 +28,13 @@ export function grouped(amount: string): string {
 }
 
 /** `4:59`, or `1:04:59`. */
-export function duration(ms: number): string {
+export function duration(ms: number, withHours = false): string {
   const seconds = Math.max(0, Math.ceil(ms / 1000));
   const two = (value: number): string => String(value % 60).padStart(2, "0");
   const minutes = Math.floor(seconds / 60);
-  return minutes < 60 ? `${minutes}:${two(seconds)}` : `${Math.floor(minutes / 60)}:${two(minutes)}:${two(seconds)}`;
+  return minutes < 60 && !withHours
+    ? `${minutes}:${two(seconds)}`
+    : `${Math.floor(minutes / 60)}:${two(minutes)}:${two(seconds)}`;
 }
 
 /** An event's fields in a line, apart from those named. */

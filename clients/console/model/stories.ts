@@ -1,6 +1,6 @@
 import type { EventOf, VenueEvent } from "../../../venue/protocol/events.ts";
 
-export const MAX_STORIES = 3000;
+export const MAX_STORIES = 2000;
 /** A fail adds a few at each batch. The earliest and the latest are kept. */
 const MAX_CHAPTERS = 120;
 

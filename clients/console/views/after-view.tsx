@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { VenueEvent } from "../../../venue/protocol/events.ts";
-import { formatSize } from "../../../venue/reference/decimal.ts";
+import { formatSize, MAX_SIZE } from "../../../venue/reference/decimal.ts";
 import { grouped, particulars, stampOf } from "../model/format.ts";
 import { MAX_STORIES, type Story } from "../model/stories.ts";
 import { useDesk, usePolling } from "./desk.ts";
@@ -145,7 +145,7 @@ function Margins(): View {
     cells: [
       <b>{participant}</b>,
       grouped(required),
-      grouped(limit),
+      Number(limit) >= MAX_SIZE ? "ample" : grouped(limit),
       <Bar label={`${participant}'s use of its limit`} value={Number(required)} of={Number(limit)} />,
       Number(limit) > 0 && `${((100 * Number(required)) / Number(limit)).toFixed(1)} %`,
       <Status tone={({ ok: "good", warning: "warn", breach: "bad" } as const)[status]}>{status}</Status>,

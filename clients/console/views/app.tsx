@@ -20,10 +20,16 @@ export function App(): View {
     let isWanted = true;
     const opening = Live.open(credentials);
     opening.then(
-      (opened) => isWanted && (setLive(opened), setRefusal(undefined)),
-      (error: unknown) =>
-        isWanted &&
-        (setRefusal({ participant: credentials.participant, fault: messageOf(error) }), setCredentials(undefined)),
+      (opened) => {
+        if (!isWanted) return;
+        setLive(opened);
+        setRefusal(undefined);
+      },
+      (error: unknown) => {
+        if (!isWanted) return;
+        setRefusal({ participant: credentials.participant, fault: messageOf(error) });
+        setCredentials(undefined);
+      },
     );
     return () => {
       isWanted = false;

@@ -34,9 +34,7 @@ export function BestPage({ isBrief = false }: { isBrief?: boolean }): View {
       asks: [ask],
     } = books.book(code);
     const last = books.lastTrade(code)?.price;
-    const yieldAt = (price?: string): View => (
-      <span class="soft">{isBrief ? "" : picture.yieldAt(code, price)?.slice(0, -1)}</span>
-    );
+    const yieldAt = (price?: string): View => <span class="soft">{isBrief ? "" : picture.yieldAt(code, price)}</span>;
     const cells = [
       <>
         <b>{code}</b>

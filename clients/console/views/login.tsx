@@ -22,7 +22,7 @@ export function Login({ participant, fault, logIn }: LoginProps): View {
       <form class="ticket" onSubmit={submit}>
         <label>
           <span>Participant</span>
-          <input name="participant" defaultValue={participant} required autofocus />
+          <input name="participant" defaultValue={participant} required autofocus autocomplete="username" />
         </label>
         <label>
           <span>Token</span>

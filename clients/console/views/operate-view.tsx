@@ -43,7 +43,7 @@ export function OperateView(): View {
     cells: [
       stampOf(alert.time),
       <Status tone="warn">{alert.type}</Status>,
-      <span class="wrap">{particulars(alert)}</span>,
+      <span class="wrap">{describe(alert)}</span>,
     ],
   }));
   return (
@@ -148,18 +148,23 @@ function InForce(): View {
   };
   const rows = [...notices, ...limited, ...halts].slice(0, NOTICES_SHOWN).map((event, key) => ({
     key,
-    cells: [
-      stampOf(event.time),
-      <b>{event.type}</b>,
-      <span class="wrap">{particulars(event, "stream", "marketSeq")}</span>,
-      endOf(event),
-    ],
+    cells: [stampOf(event.time), <b>{event.type}</b>, <span class="wrap">{describe(event)}</span>, endOf(event)],
   }));
   return (
     <Panel title="In force" note="Halts, suspensions, limits and notices" grow={1}>
       <Table headings={["<Since", "<What", "<", "<"]} rows={rows} empty="Nothing out of the ordinary." />
     </Panel>
   );
+}
+
+function describe(event: VenueEvent): string {
+  if (event.type === "halted") {
+    const { instrument, market, cause, until } = event;
+    return `${instrument} in the ${market} market (${cause})${until === undefined ? "" : `, until ${stampOf(until)}`}`;
+  }
+  if (event.type !== "alert") return particulars(event, "stream", "marketSeq");
+  const { participant, instrument, from, to, trade, kind, rule } = event;
+  return `${participant} moved ${instrument} from ${from} to ${to}, and took the other side in trade ${trade} with its offer ${kind} (${rule})`;
 }
 
 function Connections(): View {

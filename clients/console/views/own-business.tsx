@@ -1,6 +1,6 @@
 import type { EventOf } from "../../../venue/protocol/events.ts";
 import { formatSize } from "../../../venue/reference/decimal.ts";
-import { clockOf, duration, grouped, millions } from "../model/format.ts";
+import { clockOf, duration, grouped, millions, momentOf } from "../model/format.ts";
 import type { Story } from "../model/stories.ts";
 import { useDesk, usePolling } from "./desk.ts";
 import { Action, Bar, Panel, Status, Table, type View } from "./parts.tsx";
@@ -155,7 +155,7 @@ export function Blotter({ title, stories, empty, grow }: BlotterProps): View {
       key: trade.trade,
       cells: [
         trade.trade,
-        clockOf(trade.time),
+        momentOf(trade.time, source.now),
         <b>{trade.instrument}</b>,
         sides,
         price,
@@ -179,7 +179,7 @@ export function Blotter({ title, stories, empty, grow }: BlotterProps): View {
 }
 
 export function Duty(): View {
-  const { source } = useDesk();
+  const { source, security, choose } = useDesk();
   usePolling("duty.query", DUTY_POLL_MS);
   const duties = [...source.picture.duties.values()];
   const latest = Math.max(...duties.map(({ time }) => Date.parse(time)));
@@ -196,21 +196,23 @@ export function Duty(): View {
       );
       return {
         key: `${participant} ${instrument}`,
+        isChosen: instrument === security && participant === source.participant,
+        choose: () => choose(instrument),
         cells: [
           <b>
             {source.role === "operator" && `${participant} `}
             {instrument}
           </b>,
           <Bar label={`Duty in ${instrument}`} value={quotedSeconds} of={requiredSeconds} />,
-          duration(quotedSeconds * 1000),
-          duration(requiredSeconds * 1000),
+          duration(quotedSeconds * 1000, true),
+          duration(requiredSeconds * 1000, true),
           <Status tone={standing === "quoting" ? "good" : standing === "absent" ? "warn" : "idle"}>{standing}</Status>,
           outlook,
         ],
       };
     });
   return (
-    <Panel title="Quoting duty" note="§14, Annex G" grow={2}>
+    <Panel title="Quoting duty" note="§14, Annex G" grow={3}>
       <Table
         headings={["<Benchmark", "<", "Quoted", "Required", "<Now", "<Outlook"]}
         rows={rows}

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { useDesk } from "./desk.ts";
 
 export type View = JSX.Element | null;
@@ -39,9 +40,15 @@ interface TableProps {
 
 /** If rows can be chosen, the table is one stop for the Tab key, and the arrows move within it. */
 export function Table({ headings, rows, empty }: TableProps): View {
+  const body = useRef<HTMLTableSectionElement>(null);
+  const chosen = rows.find(({ isChosen }) => isChosen);
+  useEffect(
+    () => body.current?.querySelector("[aria-current=true]")?.scrollIntoView({ block: "nearest" }),
+    [chosen?.key],
+  );
   if (rows.length === 0) return <p class="empty">{empty}</p>;
   const kinds = headings.map((heading) => (heading.startsWith("<") ? "text" : "figure"));
-  const stop = rows.find(({ isChosen }) => isChosen) ?? rows[0];
+  const stop = chosen ?? rows[0];
   return (
     <table>
       <thead>
@@ -53,7 +60,7 @@ export function Table({ headings, rows, empty }: TableProps): View {
           ))}
         </tr>
       </thead>
-      <tbody onKeyDown={moveByArrow}>
+      <tbody ref={body} onKeyDown={moveByArrow}>
         {rows.map((row) => (
           <tr
             key={row.key}

@@ -34,7 +34,8 @@ export function PriceChart(): View {
     points.map(({ at }) => at),
     ...(["bid", "ask", "traded"] as const).map((key) => points.map((point) => point[key])),
   ] as uPlot.AlignedData;
-  const shade = (chart: uPlot): void => shadeHalts(chart, latest.current.halts, latest.current.now);
+  const shade = (chart: uPlot, isNamed: boolean): void =>
+    shadeHalts(chart, latest.current.halts, latest.current.now, isNamed);
   const note = (
     <>
       <span class="bid">━ bid</span> <span class="ask">━ ask</span> ● trade ▒ halt
@@ -59,7 +60,10 @@ export function PriceChart(): View {
   );
 }
 
-function optionsFor(shade: (chart: uPlot) => void, hasLimits: boolean): Omit<uPlot.Options, "width" | "height"> {
+function optionsFor(
+  shade: (chart: uPlot, isNamed: boolean) => void,
+  hasLimits: boolean,
+): Omit<uPlot.Options, "width" | "height"> {
   const line = (name: string, dash?: number[]): uPlot.Series => ({
     stroke: colour(name),
     dash,
@@ -87,11 +91,11 @@ function optionsFor(shade: (chart: uPlot) => void, hasLimits: boolean): Omit<uPl
       }),
       axis((price) => price.toFixed(2), { size: 52, space: 22 }),
     ],
-    hooks: { drawClear: [shade], draw: hasLimits ? [nameLimits] : [] },
+    hooks: { drawClear: [(chart) => shade(chart, !hasLimits)], draw: hasLimits ? [nameLimits] : [] },
   };
 }
 
-function shadeHalts(chart: uPlot, halts: Tape["halts"], now: number): void {
+function shadeHalts(chart: uPlot, halts: Tape["halts"], now: number, isNamed: boolean): void {
   const { ctx, bbox } = chart;
   const placeOf = (at: number): number =>
     Math.max(bbox.left, Math.min(bbox.left + bbox.width, chart.valToPos(at, "x", true)));
@@ -100,7 +104,7 @@ function shadeHalts(chart: uPlot, halts: Tape["halts"], now: number): void {
     if (right === bbox.left) continue;
     ctx.fillStyle = colour("halt")();
     ctx.fillRect(left, bbox.top, Math.max(2, right - left), bbox.height);
-    if (right - left > 26) write(chart, "halt", left + 3, bbox.top + 7, "left", "bad");
+    if (right - left > 26 && isNamed) write(chart, "halt", left + 3, bbox.top + 7, "left", "bad");
   }
 }
 

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { formatSize } from "../../../venue/reference/decimal.ts";
-import { clockOf, millions } from "../model/format.ts";
+import { millions, momentOf } from "../model/format.ts";
 import { useDesk } from "./desk.ts";
 import { Panel, Table, type View } from "./parts.tsx";
 
@@ -66,7 +66,7 @@ export function Trades(): View {
     .map((trade) => ({
       key: trade.trade,
       cells: [
-        clockOf(trade.time),
+        momentOf(trade.time, source.now),
         trade.book === "cash" ? trade.aggressor : trade.book.slice(0, 4),
         trade.price,
         millions(trade.size),

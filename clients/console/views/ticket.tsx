@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { formatPrice, formatSize, parsePrice } from "../../../venue/reference/decimal.ts";
 import { formatDay, warsawDay } from "../../../venue/reference/time.ts";
 import { clockOf, particulars } from "../model/format.ts";
@@ -16,27 +16,26 @@ export function Ticket({ shortcuts }: { shortcuts: Readonly<Record<string, Draft
   const { source, security, choose, draft, prepare, send, outcome } = useDesk();
   const { form: name, values: given } = draft ?? Object.values(shortcuts)[0] ?? { form: "order" };
   const form = formNamed(name);
-  const startingValues = (): Values => ({ ...suggestions(form, source, security), ...given });
-  const [values, setValues] = useState(startingValues);
+  const [values, setValues] = useState<Values>({});
   const element = useRef<HTMLFormElement>(null);
-  useEffect(() => setValues(startingValues()), [draft]);
-  useEffect(
-    () =>
-      setValues((typed) => ({
-        ...typed,
-        ...pricesFor(form, source, security),
-        ...(given?.instrument === security ? given : {}),
-      })),
-    [security],
-  );
-  useEffect(
-    () => element.current?.querySelector<HTMLElement>(given ? "[name=size], [type=submit]" : "none")?.focus(),
-    [draft],
-  );
+  // Once a price is the user's own, only another security or another ticket replaces it.
+  const isPriceChosen = useRef(false);
+  useLayoutEffect(() => {
+    isPriceChosen.current = false;
+    setValues((typed) => ({ ...typed, ...pricesFor(form, source, security, typed.side) }));
+  }, [security]);
+  useLayoutEffect(() => {
+    isPriceChosen.current = given?.price !== undefined;
+    setValues({ ...suggestions(form, source, security), ...given });
+    if (given !== undefined) element.current?.querySelector<HTMLElement>("[name=size], [type=submit]")?.focus();
+  }, [draft]);
 
   const inputFor = (field: Field): View => {
     const set = ({ currentTarget: { value } }: { currentTarget: { value: string } }): void => {
-      setValues({ ...values, [field.name]: value });
+      isPriceChosen.current ||= field.name === "price";
+      const price =
+        field.name === "side" && !isPriceChosen.current ? pricesFor(form, source, security, value).price : values.price;
+      setValues({ ...values, price, [field.name]: value });
       if (field.name === "instrument" && value !== "") choose(value);
     };
     const choices = field.choices?.map((choice) => [choice, choice] as const) ?? choicesFor(field, source);
@@ -90,7 +89,7 @@ export function Ticket({ shortcuts }: { shortcuts: Readonly<Record<string, Draft
       <form class="ticket" onSubmit={submit} ref={element}>
         <p class="soft">{form.description.replaceAll("`", "")}</p>
         {form.fields.filter((field) => !RARE.test(field.name)).map(inputFor)}
-        <details>
+        <details hidden={form.group === "Operator"}>
           <summary>More</summary>
           <div>{form.fields.filter((field) => RARE.test(field.name)).map(inputFor)}</div>
         </details>
@@ -175,8 +174,8 @@ function suggestions(form: Form, source: Source, security: string): Values {
   };
 }
 
-/** A buy at the best ask for an order, and otherwise prices that join the best. */
-function pricesFor({ type }: Form, { books, picture }: Source, instrument: string): Values {
+/** An offer or a quote joins the best price, and anything else takes the other side's. */
+function pricesFor({ type }: Form, { books, picture }: Source, instrument: string, side = "buy"): Values {
   const { bids, asks } = books.book(instrument);
   const reference = parsePrice(picture.tapeOf(instrument).reference ?? "");
   const isBill = picture.instruments.find(({ code }) => code === instrument)?.kind === "bill";
@@ -189,6 +188,6 @@ function pricesFor({ type }: Form, { books, picture }: Source, instrument: strin
     instrument,
     "bid.price": bid,
     "ask.price": ask,
-    ...(type !== "offer.amend" && { price: type === "offer" ? bid : ask }),
+    ...(type !== "offer.amend" && { price: (type === "offer") === (side === "buy") ? bid : ask }),
   };
 }

@@ -50,6 +50,34 @@ describe.each(TRANSPORTS)("on %s", (transport) => {
     await expect(openSocket(url, { origin: `http://${new URL(url).host}` })).resolves.toBeDefined();
   });
 
+  test("with a secret too, a page needs the venue's own address, or an origin that was allowed", async () => {
+    const { url } = await start({ secret: SECRET, allowOrigin: ["https://desk.test"] });
+    const rebound = { origin: "http://example.test", headers: { host: "example.test" } };
+    for (const page of [
+      rebound,
+      { origin: "null" },
+      { origin: "http://127.0.0.1:1" },
+      { origin: "http://desk.test" },
+    ]) {
+      await expect(openSocket(url, page)).rejects.toThrow("403");
+    }
+    await expect(openSocket(url, { origin: "https://desk.test" })).resolves.toBeDefined();
+    await expect(openSocket(url, { headers: { host: "venue" } })).resolves.toBeDefined();
+  });
+
+  test("the console is served, and no other file", async () => {
+    const http = (await start()).url.replace("ws:", "http:").replace("/ws", "");
+    expect((await fetch(http)).headers.get("content-type")).toContain("text/html");
+    expect((await fetch(`${http}/..%2fcli.js`)).status).toBe(404);
+  });
+
+  test("only the operator's heartbeat says who is connected", async () => {
+    const { url } = await start();
+    const [maker, operator] = [await logIn(url, "MM1"), await logIn(url, "OPS")];
+    expect(operator.of("heartbeat").at(-1)).toMatchObject({ speed: 0, connected: ["CCP", "CSD", "MM1", "OPS"] });
+    expect(maker.of("heartbeat").at(-1)).not.toHaveProperty("connected");
+  });
+
   test("each malformed frame is rejected, and the connection carries on", async () => {
     const wire = await logIn((await start()).url, "MM1");
     const bad = [

@@ -1,0 +1,243 @@
+import { readFileSync } from "node:fs";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { COMMANDS } from "../../venue/protocol/commands.ts";
+import { freePort, startCli } from "../support/cli.ts";
+import { folderWith } from "../support/files.ts";
+import { connectClient } from "../support/venue.ts";
+import { launch, openConsole } from "./browser.ts";
+
+const HOSTILE = '<img src=x onerror="document.title=1">';
+const MARKET = JSON.stringify({
+  instruments: [
+    {
+      code: "DS1033",
+      isin: "PL0000115291",
+      kind: "fixed",
+      coupon: 6,
+      maturity: "2033-10-25",
+      benchmark: true,
+      referencePrice: 100,
+    },
+  ],
+  participants: [
+    { code: "MM1", role: "market-maker", name: HOSTILE },
+    { code: "MM2", role: "market-maker", holdings: { DS1033: 0 } },
+    { code: "MT1", role: "market-taker" },
+  ],
+});
+const quote = {
+  type: "quote",
+  instrument: "DS1033",
+  bid: { price: 99.9, size: "20m" },
+  ask: { price: 100.1, size: "20m" },
+};
+const buy = { type: "order", instrument: "DS1033", side: "buy", price: 100.1, size: "5m" };
+
+let browser;
+beforeAll(async () => (browser = await launch()));
+afterAll(() => browser.close());
+
+async function serve(...flags) {
+  const folder = folderWith({ "market.json": MARKET });
+  const args = [
+    "serve",
+    "--port",
+    `${await freePort()}`,
+    "--clock",
+    "manual",
+    "--no-bots",
+    "--market",
+    folder("market.json"),
+    "--data",
+    folder("data"),
+    ...flags,
+  ];
+  return Object.assign(await startCli(args), { again: () => startCli(args), journal: folder("data/journal.jsonl") });
+}
+
+/** The test fails if the page logs an error. */
+async function open(...parameters) {
+  const desk = await openConsole(browser, ...parameters);
+  onTestFinished(async () => {
+    expect(desk.errors).toEqual([]);
+    await desk.page.close();
+  });
+  return { ...desk, sees: (name, pattern) => desk.sees(name, pattern, expect.poll) };
+}
+
+test.each(["ws", "auto"])(
+  "on %s, a market maker quotes, a taker trades from the depth, and a rejection shows its paragraph",
+  async (transport) => {
+    const { url, stdout } = await serve("--transport", transport);
+    expect(stdout).toContain(`http://${new URL(url).host}/`);
+    const [maker, taker] = [await open(url, "MM1"), await open(url, "MT1")];
+    await maker.go("Trade");
+    await maker.send("quote", { "bid.price": "99,90", "ask.price": "100.10", "ask.size": "20m" });
+    await maker.sees("Quoting duty", /DS1033 0:00:00 5:00:00 . quoting quote by 12:00:00/);
+    await taker.sees("Best Page", /DS1033 ★ 6.00 2033-10-25 10.0 6.\d{4} 99.90 100.10 5.\d{4} 20.0 open/);
+
+    await taker.press("buy at 100.10");
+    await taker.page.getByLabel("Size").fill("5m");
+    await taker.page.keyboard.press("Enter");
+    await taker.sees("Blotter", /1 09:30:00 DS1033 buy from MM1 100.10 5.0/);
+    await maker.sees("Offers", /sell 100.10 15.0 . active/);
+    await taker.send("order", { size: "6m" });
+    await taker.sees("Ticket", /rejected: off-lot Annex C.* 6m/);
+    await maker.send("offer", { price: "90.00" });
+    await maker.sees("Ticket", /outside-collar §21a\(4\) 90.00 is beyond the collar/);
+
+    await maker.press("Change");
+    await expect.poll(() => maker.page.getByLabel("Ask size").inputValue()).toBe("15m");
+    await maker.press("Suspend");
+    await maker.sees("Offers", /suspended/);
+    await taker.go("Market");
+    await taker.sees("Best Page", /2033-10-25 100.10 ▲ 0.10 open/);
+  },
+);
+
+test("a request counts down on the venue's clock, and is answered", async () => {
+  const { url } = await serve();
+  const desk = await open(url, "MM1");
+  const [taker, operator] = [
+    await connectClient({ url, participant: "MT1" }),
+    await connectClient({ url, participant: "OPS" }),
+  ];
+  await desk.go("Trade");
+  await desk.send("offer", { side: "sell", price: "100.10" });
+  await desk.sees("Offers", /active/);
+  await taker.send({ ...buy, size: "2.5m" });
+  await operator.send({ type: "clock.advance", to: "09:30:12" });
+  await desk.sees("Requests", /odd-lot MT1 → MM1 buy 2.5m DS1033 at 100.10 0:18/);
+  await desk.press("Accept");
+  await desk.sees("Blotter", /sell to MT1 100.10 2.5/);
+});
+
+test("the operator halts a security, runs the clock, sees who is connected, and has a ticket for every command", async () => {
+  const { url } = await serve();
+  const [operator, taker] = [await open(url, "OPS"), await open(url, "MT1")];
+  await operator.go("Operate");
+  await operator.press("Send trading.halt");
+  await taker.sees("Best Page", /halted/);
+  await operator.press("Resume", operator.panel("In force"));
+  await taker.sees("Best Page", /open/);
+
+  await operator.sees("Who is connected", /MT1 market-taker . connected/);
+  expect(await operator.panel("Who is connected").innerText()).toContain(HOSTILE);
+  expect(await operator.page.locator("img").count()).toBe(0);
+  await operator.press("600×");
+  await expect.poll(() => taker.page.locator("time").innerText()).toMatch(/ (09:[45]|1)/);
+  await operator.press("Pause");
+  await taker.page.getByText("paused").waitFor();
+
+  const forms = await operator.page.getByLabel("Command", { exact: true }).locator("option").allInnerTexts();
+  expect(forms).toHaveLength(COMMANDS.length);
+  for (const form of forms) await operator.page.getByLabel("Command", { exact: true }).selectOption(form);
+  await operator.send("throttle.set", { perSecond: "none" });
+  await operator.sees("Ticket", /throttle.set accepted/);
+  await operator.send("commands.bar", { participant: "MT1", commands: "order, deal" });
+  await operator.sees("In force", /MT1.*barred \["order","deal"\]/);
+});
+
+test("a trade is followed to settlement with its messages, and a fail is listed", async () => {
+  const { url } = await serve();
+  for (const participant of ["MM1", "MM2"])
+    await (await connectClient({ url, participant })).send({ ...quote, ask: { price: 100.1, size: "5m" } });
+  await (await connectClient({ url, participant: "MT1" })).send({ ...buy, size: "10m" });
+  const desk = await open(url, "OPS");
+  await desk.go("Operate");
+  await desk.page.getByLabel("Jump to").fill("2026-02-12 11:00");
+  await desk.press("Jump");
+  await desk.go("After the trade");
+  await desk.panel("Trades").getByText("MM1 → MT1").click();
+  await desk.sees(
+    "Trade 1",
+    /settled.* trade .*MT54\d.* cleared .* instruction .*2026-02-12 10:30:00 settled .*sese.025/,
+  );
+  await desk.panel("Trade 1").locator("summary").first().click();
+  await desk.sees("Trade 1", /:35B:ISIN PL0000115291/);
+  await desk.sees("Fails", /2 02-10 09:30 DS1033 MM2 → MT1/);
+  await desk.sees("Margin use", /MM2 [\d\s.]+ ample/);
+});
+
+test("the page says that the venue is gone, and comes back by itself with its quote and its blotter", async () => {
+  const venue = await serve();
+  const desk = await open(venue.url, "MM1");
+  await desk.go("Trade");
+  await desk.send("quote", { "bid.price": "99.90", "ask.price": "100.10" });
+  await desk.sees("Offers", /active/);
+  await venue.kill();
+  await desk.page.getByRole("alert").getByText("The connection is lost").waitFor();
+  await venue.again();
+  await desk.page.getByRole("alert").waitFor({ state: "detached" });
+  await (await connectClient({ url: venue.url, participant: "MT1" })).send(buy);
+  await desk.sees("Blotter", /sell to MT1/);
+  await desk.page.reload();
+  await desk.sees("Blotter", /sell to MT1/);
+  // The browser itself logs each attempt that finds nobody there, and a page cannot stop that.
+  desk.errors.splice(0, Infinity, ...desk.errors.filter((text) => !/^WebSocket connection to .* failed/.test(text)));
+});
+
+test("a journal is replayed to any moment, forwards and back, and a damaged one is refused", async () => {
+  const venue = await serve();
+  const clients = {};
+  for (const participant of ["MM1", "MT1", "OPS"])
+    clients[participant] = await connectClient({ url: venue.url, participant });
+  await clients.MM1.send(quote);
+  await clients.OPS.send({ type: "clock.advance", to: "11:00" });
+  await clients.MT1.send(buy);
+  await clients.OPS.send({ type: "clock.advance", to: "2026-02-12 11:00" });
+  await clients.OPS.sync();
+  const desk = await open(venue.url, "MT1");
+  await desk.go("Replay");
+  const damaged = readFileSync(venue.journal, "utf8").replace('"price":99.9,', '"price":99.8,');
+  await desk.page
+    .getByLabel("Journal")
+    .setInputFiles({ name: "bad.jsonl", mimeType: "text/plain", buffer: Buffer.from(damaged) });
+  await desk.page.getByText(/bad.jsonl: line \d+, byte \d+: the record is damaged/).waitFor();
+
+  await desk.page.getByLabel("Journal").setInputFiles(venue.journal);
+  const goTo = async (time) => {
+    await desk.page.getByLabel("Go to").fill(time);
+    await desk.page.keyboard.press("Enter");
+  };
+  await goTo("11:00");
+  await desk.sees("DS1033 depth", /20.0 99.90 100.10 15.0/);
+  await goTo("10:59:59");
+  await desk.sees("DS1033 depth", /20.0 99.90 100.10 20.0/);
+  await desk.sees("DS1033 trades", /None yet/);
+  await desk.page.getByLabel("Moment").press("End");
+  await desk.go("After the trade");
+  await desk.sees("Trades", /MM1 → MT1 .* settled/);
+});
+
+test("a certification shows as a live checklist", async () => {
+  const { url } = await startCli(["certify", "--port", "0", "--profile", "repo", "--out", folderWith()()]);
+  const desk = await open(url, "OPS");
+  await desk.go("Operate");
+  await desk.sees("Certification", /MM1. The repo profile: 0 of 9 passed/);
+  const client = await connectClient({ url, participant: "MM1" });
+  await desk.sees("Certification", /running login Log in and report the benchmarks/);
+  await client.send({ type: "state.report", benchmarks: [] });
+  await desk.sees("Certification", /failed login It reported benchmarks .* running rejection/);
+});
+
+test("the keyboard moves through views and securities, the theme changes, and a wrong token is told", async () => {
+  const { url } = await startCli(["serve", "--port", "0", "--clock", "manual"]);
+  const { page, panel, press } = await open(url, "MT1", "wrong");
+  await page.getByRole("alert").getByText("a wrong token").waitFor();
+  await page.getByLabel("Token").fill("sandbox");
+  await press("Log in");
+  await panel("Best Page").locator("[aria-current=true]").press("ArrowUp");
+  await panel("DS1034 depth").waitFor();
+  for (const [key, name] of [
+    ["2", "Blotter"],
+    ["4", "Fails"],
+    ["1", "Yield curve"],
+  ]) {
+    await page.keyboard.press(key);
+    await panel(name).waitFor();
+    expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(1280);
+  }
+  await press("Use the dark theme");
+  await expect.poll(() => page.evaluate("getComputedStyle(document.body).colorScheme")).toBe("dark");
+});
