@@ -39,6 +39,7 @@ export interface ServeOptions {
   readonly speed: number;
   readonly skipNights?: boolean;
   readonly data?: string;
+  readonly sync?: boolean;
   readonly allowOrigin?: string[];
   readonly bots: boolean;
   readonly clearing: boolean;
@@ -66,8 +67,10 @@ export interface Serving {
 export async function serve(options: ServeOptions, surroundings: Surroundings): Promise<Serving> {
   const { tokens, log, warn, onEvent, onFailure } = surroundings;
   checkHost(options.host, tokens.isBuiltIn);
+  if (options.sync && options.data === undefined) throw new InputError("--sync needs a journal: give --data DIR too");
   const transport = chooseTransport(options.transport);
-  const journal = options.data === undefined ? undefined : new Journal(options.data, () => newOpening(options));
+  const journal =
+    options.data === undefined ? undefined : new Journal(options.data, () => newOpening(options), options.sync);
   const gateway = new Gateway(journal?.opening ?? newOpening(options), { journal, tokens, log });
   const { sequencer, opening } = gateway;
   if (journal?.isNew === false) ignoredFlags(options, opening).forEach(warn);
@@ -118,6 +121,7 @@ export async function serve(options: ServeOptions, surroundings: Surroundings): 
       stopLockstep?.();
       realClock?.setSpeed(0);
       await server.close();
+      sequencer.streams.close();
       journal?.close(sequencer.engine.time);
     },
   };

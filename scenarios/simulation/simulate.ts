@@ -2,6 +2,7 @@ import { Random } from "../../clients/bots/random.ts";
 import { startServices } from "../../clients/services.ts";
 import type { BotSeat } from "../../venue/gateway/bot-seat.ts";
 import { Gateway } from "../../venue/gateway/gateway.ts";
+import { RecentHistory } from "../../venue/gateway/histories.ts";
 import type { Session } from "../../venue/gateway/session.ts";
 import { Journal } from "../../venue/journal/journal.ts";
 import { Tokens } from "../../venue/protocol/tokens.ts";
@@ -43,7 +44,8 @@ export async function simulate(given: Run, player: Player): Promise<Findings> {
   const run = { ...given, market: withBorrowedStock(given.market, given.participant) };
   const opening = { venue: JOURNAL_NAME, date: run.firstDay, market: run.market };
   const journal = run.journal === undefined ? undefined : new Journal(run.journal, () => opening);
-  const retention = (code: string): number => (code === run.participant ? BOTS_RETAINED_EVENTS : 0);
+  const retention = (code: string): RecentHistory =>
+    new RecentHistory(code === run.participant ? BOTS_RETAINED_EVENTS : 0);
   const gateway = new Gateway(opening, { journal, retention, tokens: new Tokens(crypto.randomUUID()) });
   const { sequencer } = gateway;
   let fail: (error: unknown) => void = () => undefined;

@@ -1,10 +1,12 @@
+import assert from "node:assert/strict";
 import { OrderBook } from "nodejs-order-book";
 import { Order, PriceTimeBook } from "../../matching/index.ts";
+import { median, timed } from "./measure.ts";
 
-// Each runner plays operations through a book's public API, finding orders by id, and returns the trades as a flat
+// Each player takes operations through a book's public API, finding orders by id, and keeps the trades as a flat
 // list: resting id, price, size. An amend is a new price, and an add may cross.
 
-export function runOurs(operations) {
+export function ourBook() {
   const book = new PriceTimeBook();
   const orders = new Map();
   const trades = [];
@@ -13,27 +15,33 @@ export function runOurs(operations) {
     if (resting.size === 0) orders.delete(resting.owner);
     return true;
   };
-  for (const { type, id, side, price, size } of operations) {
-    if (type === "add") {
-      const order = new Order(id, side, price, size);
-      if (book.match(order, onFill) === "filled") continue;
-      book.add(order);
-      orders.set(id, order);
-    } else if (type === "take") {
-      book.match(new Order(id, side, price, size), onFill);
-    } else {
-      const order = orders.get(id);
-      if (order === undefined) continue;
-      book.remove(order);
-      order.price = price;
-      if (type === "amend" && book.match(order, onFill) !== "filled") book.add(order);
-      else orders.delete(id);
+  const play = (operations) => {
+    for (const { type, id, side, price, size } of operations) {
+      if (type === "add") {
+        const order = new Order(id, side, price, size);
+        if (book.match(order, onFill) === "filled") continue;
+        book.add(order);
+        orders.set(id, order);
+      } else if (type === "take") {
+        book.match(new Order(id, side, price, size), onFill);
+      } else {
+        const order = orders.get(id);
+        if (order === undefined) continue;
+        book.remove(order);
+        order.price = price;
+        if (type === "amend" && book.match(order, onFill) !== "filled") book.add(order);
+        else orders.delete(id);
+      }
     }
-  }
-  return { trades, depth: () => ["sell", "buy"].map((s) => book.depth(s, Infinity).map((l) => [l.price, l.size])) };
+  };
+  return {
+    play,
+    trades,
+    depth: () => ["sell", "buy"].map((s) => book.depth(s, Infinity).map((l) => [l.price, l.size])),
+  };
 }
 
-export function runTheirs(operations) {
+export function theirBook() {
   const book = new OrderBook();
   const trades = [];
   const record = (name, { done, partial, partialQuantityProcessed }) => {
@@ -41,12 +49,33 @@ export function runTheirs(operations) {
     if (partial !== null && partial.id !== name)
       trades.push(Number(partial.id), partial.price, partialQuantityProcessed);
   };
-  for (const { type, id, side, price, size } of operations) {
-    const name = String(id);
-    if (type === "add") record(name, book.limit({ id: name, side, price, size }));
-    else if (type === "take") record(name, book.limit({ id: name, side, price, size, timeInForce: "IOC" }));
-    else if (type === "amend") record(name, book.modify(name, { price }));
-    else book.cancel(name);
+  const play = (operations) => {
+    for (const { type, id, side, price, size } of operations) {
+      const name = String(id);
+      if (type === "add") record(name, book.limit({ id: name, side, price, size }));
+      else if (type === "take") record(name, book.limit({ id: name, side, price, size, timeInForce: "IOC" }));
+      else if (type === "amend") record(name, book.modify(name, { price }));
+      else book.cancel(name);
+    }
+  };
+  return { play, trades, depth: () => book.depth() };
+}
+
+/** Operations a second, the median of some rounds. In each, both players must make the same trades. */
+export async function race(createOurs, { filling, operations }, rounds) {
+  const results = [];
+  for (let round = 0; round < rounds; round++) {
+    const [ours, theirs] = [createOurs(), theirBook()];
+    const rates = [];
+    for (const { play, prepare = (all) => all } of [ours, theirs]) {
+      play(prepare(filling));
+      const prepared = prepare(operations);
+      rates.push(operations.length / (await timed(() => play(prepared))).seconds);
+    }
+    assert.deepEqual(ours.trades, theirs.trades, "The two made different trades");
+    if (ours.depth) assert.deepEqual(ours.depth(), theirs.depth(), "The two books ended differently");
+    results.push(rates);
   }
-  return { trades, depth: () => book.depth() };
+  const [ours, theirs] = [0, 1].map((index) => median(results.map((rates) => rates[index])));
+  return { ours, theirs, ratio: median(results.map(([one, other]) => one / other)) };
 }

@@ -1,66 +1,152 @@
-import assert from "node:assert/strict";
 import { cpus } from "node:os";
-import { runOurs, runTheirs } from "./books.ts";
+import { parseArgs } from "node:util";
+import { loadUwsTransport } from "../../venue/gateway/uws-transport.ts";
+import { ourBook, race } from "./books.ts";
+import { bytesPerOrder, ourVenue, scaling } from "./core.ts";
 import { median } from "./measure.ts";
-import { peakMemoryOver, timeSimulation } from "./simulation.ts";
+import { heapByDay } from "./serve-memory.ts";
 import { timeSettlement } from "./settlement.ts";
-import { mixedWorkload } from "./workload.ts";
+import { peakMemoryOver, timeSimulation } from "./simulation.ts";
+import { fanOut, latency, replaySpeed, throughput, withAcknowledger, withVenue } from "./wire.ts";
+import { DEEP, MIXED, MOVES, workload } from "./workload.ts";
 
-const OPERATIONS = 1_000_000;
-const ROUNDS = 5;
-const TARGET_RATIO = 10;
-const SETTLEMENT_RATIO = 12;
+const TRANSPORTS = loadUwsTransport() ? ["uws", "ws"] : ["ws"];
+const ARRIVALS_PER_SECOND = 5000;
+const WIRE_COMMANDS = 200_000;
 /** From the pre-market to the close. */
 const SESSION_MS = 8.5 * 3_600_000;
 
-function time(run, operations) {
-  const start = performance.now();
-  const result = run(operations);
-  return { ...result, perSecond: (operations.length / (performance.now() - start)) * 1000 };
+const { values: flags, positionals: chosen } = parseArgs({
+  options: { json: { type: "boolean" } },
+  allowPositionals: true,
+});
+const print = flags.json ? console.error : console.log;
+const whole = (value) => Math.round(value).toLocaleString("en");
+const [ratios, figures, missed] = [{}, {}, []];
+
+function judge(name, ratio, { least = 0, most = Infinity }, detail, into = figures) {
+  const isMet = ratio >= least && ratio <= most;
+  into[name] = Number(ratio.toFixed(3));
+  if (!isMet) missed.push(name);
+  const target = least > 0 ? `at least ${least}` : `at most ${most}`;
+  print(
+    `${name.padEnd(20)}${ratio.toFixed(2).padStart(7)}×  ${`${isMet ? "met" : "MISSED"}: ${target}`.padEnd(23)}${detail}`,
+  );
 }
 
-const millions = (perSecond) => `${(perSecond / 1e6).toFixed(2)}M operations/s`;
+function tell(name, value, text) {
+  figures[name] = value;
+  print(`${name.padEnd(22)}${text}`);
+}
 
-const operations = mixedWorkload(OPERATIONS);
-const rounds = Array.from({ length: ROUNDS }, () => {
-  const ours = time(runOurs, operations);
-  const theirs = time(runTheirs, operations);
-  assert.deepEqual(ours.trades, theirs.trades, "The two books made different trades");
-  assert.deepEqual(ours.depth(), theirs.depth(), "The two books ended differently");
-  return { ours: ours.perSecond, theirs: theirs.perSecond, trades: ours.trades.length / 3 };
-});
-const ratio = median(rounds.map(({ ours, theirs }) => ours / theirs));
+const against = (name, least, create, mix, length) => async () => {
+  const { ours, theirs, ratio } = await race(create, workload(mix, length), 5);
+  judge(name, ratio, { least }, `${whole(ours)} operations/s against ${whole(theirs)}`, ratios);
+};
 
-console.log(`Mixed workload, ${OPERATIONS} operations, median of ${ROUNDS} rounds`);
-console.log(`Node ${process.version} on ${cpus()[0]?.model}\n`);
-console.log(`tbsp-sim/matching   ${millions(median(rounds.map(({ ours }) => ours)))}`);
-console.log(`nodejs-order-book   ${millions(median(rounds.map(({ theirs }) => theirs)))}`);
-console.log(`Both made the same ${rounds[0].trades} trades.`);
-console.log(`Ratio: ${ratio.toFixed(1)}× (target: at least ${TARGET_RATIO}×)`);
+const SECTIONS = {
+  mixed: against("mixed", 15, ourBook, MIXED, 1_000_000),
+  moves: against("moves", 25, ourBook, MOVES, 500_000),
+  deep: against("deep", 100, ourBook, DEEP, 50_000),
+  venue: against("venue", 2, ourVenue, MIXED, 500_000),
 
-const smallDays = [];
-for (let round = 0; round < 5; round++) smallDays.push(await timeSettlement(10_000));
-const [smallMs, largeMs] = [median(smallDays), await timeSettlement(100_000)];
-console.log(
-  `\nA day of 10,000 trades, made and settled: ${smallMs.toFixed(0)} ms. Of 100,000: ${largeMs.toFixed(0)} ms`,
-);
-console.log(`Ratio: ${(largeMs / smallMs).toFixed(1)}× (target: at most ${SETTLEMENT_RATIO}×)`);
+  // `wire` is on the transport that serve would choose, with the clearing house and the depository in other processes.
+  async wire() {
+    const load = (url) => throughput(url, WIRE_COMMANDS);
+    for (const transport of TRANSPORTS) {
+      const rounds = [];
+      for (let round = 0; round < 3; round++) {
+        rounds.push([
+          await withVenue(transport, ["--no-clearing", "--no-settlement"], load),
+          await withAcknowledger(transport, load),
+        ]);
+      }
+      const [ours, theirs] = [0, 1].map((index) => median(rounds.map((rates) => rates[index])));
+      const [name, into] = transport === TRANSPORTS[0] ? ["wire", ratios] : [`wire on ${transport}`, figures];
+      judge(
+        name,
+        ours / theirs,
+        { least: 0.5 },
+        `${whole(ours)} commands/s against ${whole(theirs)}, on ${transport}`,
+        into,
+      );
+    }
+    await withVenue(TRANSPORTS[0], [], load, async (rate, folder) => {
+      tell(
+        "wire with clearing",
+        rate,
+        `${whole(rate)} commands/s, with the clearing house and the depository in the venue's process`,
+      );
+      const records = await replaySpeed(folder);
+      tell("replay", records, `${whole(records)} records/s`);
+    });
+  },
 
-const { commands, plainMs, journaledMs, bareMs } = await timeSimulation();
-const pace = (ms) =>
-  `${((commands / ms) * 1000).toFixed(0)} commands/s, ${(SESSION_MS / ms).toFixed(0)} times real time`;
-const [shortMb, longMb] = [peakMemoryOver(2), peakMemoryOver(20)];
-console.log(`\nA simulated day of ${commands} commands: ${pace(plainMs)}`);
-console.log(`With a journal: ${pace(journaledMs)}\nThe same commands on a bare venue: ${pace(bareMs)}`);
-console.log(`Ratio: ${(bareMs / plainMs).toFixed(2)} (target: at least 0.25)`);
-console.log(
-  `Peak memory: ${shortMb.toFixed(0)} MB over 2 days, ${longMb.toFixed(0)} MB over 20 (target: at most twice)`,
-);
+  async latency() {
+    for (const transport of TRANSPORTS) {
+      const trips = await withVenue(transport, [], (url) => latency(url, ARRIVALS_PER_SECOND, 9));
+      const [middle, high, highest] = trips.map((ms) => ms.toFixed(2));
+      tell(
+        `latency on ${transport}`,
+        trips,
+        `median ${middle} ms, 99th percentile ${high}, 99.9th ${highest}, at ${ARRIVALS_PER_SECOND} commands/s`,
+      );
+      const frames = await withVenue(transport, [], (url) => fanOut(url, 200, 3000));
+      tell(`fan-out on ${transport}`, frames, `${whole(frames)} book updates/s delivered, to 200 subscribers in all`);
+    }
+  },
 
-const met = [
-  ratio >= TARGET_RATIO,
-  largeMs / smallMs <= SETTLEMENT_RATIO,
-  bareMs / plainMs >= 0.25,
-  longMb <= 2 * shortMb,
-];
-process.exitCode = met.every(Boolean) ? 0 : 1;
+  async scale() {
+    for (const [what, ratio] of Object.entries(await scaling()))
+      judge(`10 × ${what}`, ratio, { most: 1.5 }, "the cost of a command");
+    const bytes = bytesPerOrder();
+    tell("resting order", bytes, `${bytes.book} bytes in the book, ${bytes.venue} in the venue`);
+  },
+
+  async settlement() {
+    const small = [];
+    for (let round = 0; round < 5; round++) small.push(await timeSettlement(10_000));
+    const [smallMs, largeMs] = [median(small), await timeSettlement(100_000)];
+    judge(
+      "settlement",
+      largeMs / smallMs,
+      { most: 12 },
+      `${whole(largeMs)} ms for 100,000 trades against ${whole(smallMs)} for 10,000`,
+    );
+  },
+
+  async simulation() {
+    const { commands, plainMs, journaledMs, bareMs } = await timeSimulation();
+    const pace = (ms) => `${whole((commands / ms) * 1000)} commands/s, ${whole(SESSION_MS / ms)} times real time`;
+    judge("simulation", bareMs / plainMs, { least: 0.25 }, `a day of ${whole(commands)} commands: ${pace(plainMs)}`);
+    tell(
+      "with a journal",
+      bareMs / journaledMs,
+      `${(bareMs / journaledMs).toFixed(2)}× the bare venue: ${pace(journaledMs)}`,
+    );
+  },
+
+  async memory() {
+    const [shortMb, longMb] = [peakMemoryOver(2), peakMemoryOver(20)];
+    judge(
+      "simulate's memory",
+      longMb / shortMb,
+      { most: 2 },
+      `a peak of ${whole(longMb)} MB over 20 days against ${whole(shortMb)} over 2`,
+    );
+    const sizes = await heapByDay(20);
+    judge(
+      "serve's memory",
+      sizes[19] / sizes[14],
+      { most: 1.1 },
+      `day 20's heap against day 15's. By day, in MB: ${sizes.map(whole).join(" ")}`,
+    );
+  },
+};
+
+const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown !== undefined) throw new Error(`${unknown} is not one of ${Object.keys(SECTIONS).join(", ")}`);
+print(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+for (const name of chosen.length > 0 ? chosen : Object.keys(SECTIONS)) await SECTIONS[name]();
+if (flags.json) console.log(JSON.stringify({ ratios, figures, missed }));
+else process.exitCode = missed.length > 0 ? 1 : 0;

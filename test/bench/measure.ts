@@ -2,9 +2,18 @@ export async function timed(run) {
   globalThis.gc?.();
   const start = performance.now();
   const result = await run();
-  return { result, ms: performance.now() - start };
+  return { result, seconds: (performance.now() - start) / 1000 };
+}
+
+export function percentile(values, share) {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
 }
 
 export function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+  return percentile(values, 0.5);
+}
+
+export function heapBytes() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
 }

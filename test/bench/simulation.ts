@@ -29,7 +29,12 @@ export async function timeSimulation() {
     return trades;
   });
   assert.equal(bare.result, plain.result.market.trades, "The bare venue made other trades");
-  return { commands: commands.length, journaledMs: journaled.ms, plainMs: plain.ms, bareMs: bare.ms };
+  return {
+    commands: commands.length,
+    journaledMs: 1000 * journaled.seconds,
+    plainMs: 1000 * plain.seconds,
+    bareMs: 1000 * bare.seconds,
+  };
 }
 
 /** The most memory that a process of its own holds while it simulates so many days, in megabytes. */

@@ -2,27 +2,32 @@ import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { Order, PriceTimeBook } from "../../matching/index.ts";
 
-const RESTING = 1000;
-const LEVELS_A_SIDE = 48;
 const MID = 10_000;
 
-/**
- * 36 % adds, 29 % cancels, 25 % amends and 10 % takes over about 1,000 resting orders on about 95 levels, after 1,000
- * adds that fill the book. A book runs alongside so that every cancel and amend names an order that still rests.
- */
-export function mixedWorkload(length, seed = 1) {
-  const generator = xoroshiro128plus(seed);
+/** Shares are in percent, and takes are the rest. */
+export const MIXED = { adds: 36, cancels: 29, amends: 25, resting: 1000, ticksASide: 48 };
+/** 1,000 orders spread over so many ticks stand on about 720 levels. */
+export const MOVES = { adds: 9, cancels: 6, amends: 82, resting: 1000, ticksASide: 715 };
+/** Each cancelled order is made up for, so that the levels stay 1,000 deep. */
+export const DEEP = { adds: 50, cancels: 50, amends: 0, resting: 10_000, ticksASide: 5 };
+
+/** `filling` adds the resting orders. A book runs alongside, so that every cancel and amend names one that still rests. */
+export function workload({ adds, cancels, amends, resting, ticksASide }, length) {
+  const generator = xoroshiro128plus(1);
   const draw = (low, high) => uniformInt(generator, low, high);
   const book = new PriceTimeBook();
   const live = [];
-  const operations = [];
-  const passivePrice = (side) => MID + (side === "buy" ? -1 : 1) * draw(1, LEVELS_A_SIDE);
+  const passivePrice = (side) => MID + (side === "buy" ? -1 : 1) * draw(1, ticksASide);
   const drawSide = () => (draw(0, 1) === 0 ? "buy" : "sell");
-  const forget = (order) => live.splice(live.indexOf(order), 1);
+
+  function forget({ place }) {
+    const last = live.pop();
+    if (place < live.length) live[place] = Object.assign(last, { place });
+  }
 
   function add(id) {
     const side = drawSide();
-    const order = Object.assign(new Order(id, side, passivePrice(side), draw(2, 20)), { id });
+    const order = Object.assign(new Order(id, side, passivePrice(side), draw(2, 20)), { place: live.length });
     book.add(order);
     live.push(order);
     return { type: "add", id, side, price: order.price, size: order.size };
@@ -32,7 +37,7 @@ export function mixedWorkload(length, seed = 1) {
     const order = live[draw(0, live.length - 1)];
     book.remove(order);
     forget(order);
-    return { type: "cancel", id: order.id, side: order.side, price: 0, size: 0 };
+    return { type: "cancel", id: order.owner, side: order.side, price: 0, size: 0 };
   }
 
   // Always a new price, the one change that costs an order its time in both books.
@@ -42,24 +47,38 @@ export function mixedWorkload(length, seed = 1) {
     book.remove(order);
     while (order.price === before) order.price = passivePrice(order.side);
     book.add(order);
-    return { type: "amend", id: order.id, side: order.side, price: order.price, size: order.size };
+    return { type: "amend", id: order.owner, side: order.side, price: order.price, size: order.size };
   }
 
   // Takes grow when the book does, which holds it near its starting size.
   function take(id) {
     const side = drawSide();
-    const price = MID + (side === "buy" ? 1 : -1) * LEVELS_A_SIDE;
-    const size = draw(2, live.length > RESTING ? 20 : 6);
-    book.match(new Order(id, side, price, size), (_, resting) => {
-      if (resting.size === 0) forget(resting);
+    const price = MID + (side === "buy" ? 1 : -1) * ticksASide;
+    const size = draw(2, live.length > resting ? 22 : 6);
+    book.match(new Order(id, side, price, size), (_, filled) => {
+      if (filled.size === 0) forget(filled);
       return true;
     });
     return { type: "take", id, side, price, size };
   }
 
-  for (let id = 0; id < RESTING + length; id++) {
-    const roll = id < RESTING ? 0 : draw(0, 99);
-    operations.push((roll < 36 ? add : roll < 65 ? cancel : roll < 90 ? amend : take)(id));
-  }
-  return operations;
+  const filling = Array.from({ length: resting }, (_, id) => add(id));
+  const operations = Array.from({ length }, (_, index) => {
+    const roll = draw(0, 99);
+    return (roll < adds ? add : roll < adds + cancels ? cancel : roll < adds + cancels + amends ? amend : take)(
+      resting + index,
+    );
+  });
+  return { filling, operations };
+}
+
+export const LOT = 2_500_000;
+
+/** An operation as a participant and its command. A tick is 0.01, and a unit of size a lot. */
+export function asCommand({ type, id, side, price: ticks, size }, instrument = "DS1033", prefix = "") {
+  const [maker, ref, price] = [`MM${1 + (id % 6)}`, `${prefix}${id}`, (ticks / 100).toFixed(2)];
+  if (type === "add") return [maker, { type: "offer", ref, instrument, side, price, size: size * LOT }];
+  if (type === "amend") return [maker, { type: "offer.amend", offer: ref, price }];
+  if (type === "cancel") return [maker, { type: "offer.cancel", offer: ref }];
+  return ["MT1", { type: "order", ref, instrument, side, price, size: size * LOT }];
 }

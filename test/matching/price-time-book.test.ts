@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Order, PriceTimeBook } from "../../matching/index.ts";
-import { runOurs, runTheirs } from "../bench/books.ts";
-import { mixedWorkload } from "../bench/workload.ts";
+import { ourBook, theirBook } from "../bench/books.ts";
+import { MIXED, workload } from "../bench/workload.ts";
 import { NaiveBook } from "./naive-book.ts";
 
 const side = fc.constantFrom("buy", "sell");
@@ -55,7 +55,8 @@ test("it behaves as a naive book does, with hidden size, self-match, crossed sta
 });
 
 function expectSameAsOracle(operations) {
-  const [ours, theirs] = [runOurs(operations), runTheirs(operations)];
+  const [ours, theirs] = [ourBook(), theirBook()];
+  for (const { play } of [ours, theirs]) play(operations);
   expect(ours.trades).toEqual(theirs.trades);
   expect(ours.depth()).toEqual(theirs.depth());
   return ours.trades.length;
@@ -80,7 +81,8 @@ test("it makes the same trades as nodejs-order-book on plain limit orders", () =
 });
 
 test("and on the benchmark's workload, which does trade", () => {
-  expect(expectSameAsOracle(mixedWorkload(20_000))).toBeGreaterThan(2000);
+  const { filling, operations } = workload(MIXED, 20_000);
+  expect(expectSameAsOracle([...filling, ...operations])).toBeGreaterThan(2000);
 });
 
 test("a listener can stop matching after any fill", () => {

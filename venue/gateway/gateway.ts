@@ -1,10 +1,14 @@
 import type { Logger } from "pino";
 import type { Journal } from "../journal/journal.ts";
 import type { Opening } from "../journal/parser.ts";
-import type { Dial, Heartbeat, ServerFrame } from "../protocol/frames.ts";
+import type { Dial, Heartbeat, Login, ServerFrame } from "../protocol/frames.ts";
+import { PROTOCOL, reject, type Rejection } from "../protocol/rejection.ts";
 import { Tokens } from "../protocol/tokens.ts";
+import { Fifo } from "../reference/fifo.ts";
+import { quote } from "../reference/input-error.ts";
 import { type MarketDefinition, writeMarket } from "../reference/market.ts";
 import { OPERATOR, STAFF } from "../reference/participant.ts";
+import { MINUTE_MS } from "../reference/time.ts";
 import { Sequencer } from "./sequencer.ts";
 import { type Peer, Session } from "./session.ts";
 import type { Retention } from "./streams.ts";
@@ -24,6 +28,9 @@ export interface Tap {
   outgoing(frame: ServerFrame): readonly ServerFrame[];
 }
 
+/** In a minute. */
+const MAX_FAILED_LOGINS = 100;
+
 const SILENT: Log = { info: () => undefined, warn: () => undefined };
 
 /** A venue that clients can connect to, over sockets or from within the process. */
@@ -36,6 +43,7 @@ export class Gateway {
   readonly taps = new Map<string, Tap>();
   /** Set by a real or manual clock. */
   speed: number | undefined;
+  private readonly failedAtMs = new Fifo<number>();
 
   constructor(opening: Opening, { journal, tokens = new Tokens(), log = SILENT, retention }: GatewayOptions = {}) {
     this.opening = opening;
@@ -65,6 +73,22 @@ export class Gateway {
 
   heartbeat(): void {
     for (const session of this.sessions) session.heartbeat();
+  }
+
+  /** A token is too long to guess, so the right one is never locked out. The limit protects the log. */
+  checkToken({ participant, token }: Login): Rejection | undefined {
+    const isKnown = this.sequencer.engine.roleOf(participant) !== undefined;
+    if (this.tokens.admits(participant, token) && isKnown) return undefined;
+    const { failedAtMs } = this;
+    const nowMs = performance.now();
+    while ((failedAtMs.first ?? nowMs) < nowMs - MINUTE_MS) failedAtMs.shift();
+    const message = `Unknown participant ${quote(participant)}, or a wrong token`;
+    if (failedAtMs.length >= MAX_FAILED_LOGINS) {
+      return reject("throttled", PROTOCOL, `${message}. Over ${MAX_FAILED_LOGINS} logins have failed in a minute`);
+    }
+    failedAtMs.push(nowMs);
+    this.log.warn({ participant: isKnown ? participant : undefined }, "login refused");
+    return reject("not-permitted", PROTOCOL, message);
   }
 
   heartbeatFor(participant: string): Heartbeat {

@@ -1,4 +1,5 @@
 import type { ServerFrame } from "../protocol/frames.ts";
+import { Fifo } from "../reference/fifo.ts";
 import type { Peer } from "./session.ts";
 import type { Socket } from "./transport.ts";
 
@@ -45,7 +46,7 @@ export class Outbox {
 export class SocketPeer implements Peer {
   private readonly socket: Socket;
   private readonly outbox: Outbox;
-  private queue: (string | Iterator<ServerFrame>)[] = [];
+  private readonly queue = new Fifo<string | Iterator<ServerFrame>>();
   private queuedBytes = 0;
   private closing: string | undefined;
 
@@ -72,27 +73,29 @@ export class SocketPeer implements Peer {
     this.outbox.schedule(this);
   }
 
-  /** Gives the socket a buffer's worth. The rest waits for it to drain, or for the next tick. */
+  /** Gives the socket what it will take, but of a replay only one buffer's worth, so that others get their turn. */
   write(): void {
     const { socket } = this;
     if (this.queuedBytes > MAX_BACKLOG_BYTES) return socket.destroy();
-    if (socket.bufferedBytes < SOCKET_BUFFER_BYTES) socket.send(this.takeBatch());
+    while (this.queue.length > 0 && socket.bufferedBytes < SOCKET_BUFFER_BYTES) {
+      socket.send(this.takeBatch());
+      if (typeof this.queue.first !== "string") break;
+    }
     if (this.closing !== undefined) socket.close(this.closing);
     else if (this.queue.length > 0 && socket.bufferedBytes < SOCKET_BUFFER_BYTES) this.outbox.schedule(this);
   }
 
   private takeBatch(): string[] {
     const batch: string[] = [];
-    let [bytes, taken] = [0, 0];
-    for (let item = this.queue[0]; item !== undefined && bytes < SOCKET_BUFFER_BYTES; item = this.queue[taken]) {
+    let bytes = 0;
+    for (let item = this.queue.first; item !== undefined && bytes < SOCKET_BUFFER_BYTES; item = this.queue.first) {
       const text = typeof item === "string" ? item : nextText(item);
       if (typeof item === "string") this.queuedBytes -= item.length;
-      if (typeof item === "string" || text === undefined) taken++;
+      if (typeof item === "string" || text === undefined) this.queue.shift();
       if (text === undefined) continue;
       batch.push(text);
       bytes += text.length;
     }
-    this.queue = this.queue.slice(taken);
     return batch;
   }
 }

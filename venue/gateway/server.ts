@@ -9,6 +9,7 @@ import type { Session } from "./session.ts";
 import type { Handlers, HttpReply, HttpRequest, Listening, Socket, SocketListener, Transport } from "./transport.ts";
 
 export const MAX_CONNECTIONS = 2000;
+const MAX_NESTING = 256;
 /** In heartbeats, which are a second apart. */
 const BEATS = { toLogIn: 10, betweenPings: 10, ofSilence: 60 };
 const CLOSE_GRACE_MS = 200;
@@ -172,5 +173,13 @@ function deliver(session: Session, text: string | undefined): void {
       `The frame is not valid JSON${position ? `, at ${position}` : ""}. Send one object in each`,
     );
   }
+  if (text.length > 2 * MAX_NESTING && isDeeperThan(MAX_NESTING, frame)) {
+    return session.receiveUnreadable(`The frame is nested over ${MAX_NESTING} levels deep`);
+  }
   session.receive(frame);
+}
+
+function isDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return levels === 0 || Object.values(value).some((inner) => isDeeperThan(levels - 1, inner));
 }

@@ -10,7 +10,7 @@ import {
   turnDoneFrame,
 } from "../protocol/frames.ts";
 import { PROTOCOL, reject, type Rejection } from "../protocol/rejection.ts";
-import { InputError, quote } from "../reference/input-error.ts";
+import { InputError } from "../reference/input-error.ts";
 import { decode, isObject, known } from "../reference/schema.ts";
 import { formatDay } from "../reference/time.ts";
 import { BotSeat } from "./bot-seat.ts";
@@ -154,15 +154,10 @@ export class Session {
   }
 
   private login(login: Login): void {
-    const { sequencer, opening, tokens, log } = this.gateway;
+    const { sequencer, opening } = this.gateway;
     const { participant, keepOffers = false } = login;
-    const role = sequencer.engine.roleOf(participant);
-    if (!tokens.admits(participant, login.token) || role === undefined) {
-      log.warn({ participant: role === undefined ? undefined : participant }, "login refused");
-      return this.turnAway(
-        reject("not-permitted", PROTOCOL, `Unknown participant ${quote(participant)}, or a wrong token`),
-      );
-    }
+    const refusal = this.gateway.checkToken(login);
+    if (refusal !== undefined) return this.turnAway(refusal);
     const isSameVenue = (login.venue ?? opening.venue) === opening.venue;
     if (isSameVenue && login.replaces !== undefined) this.closeEarlier(participant, login.replaces);
 

@@ -3,14 +3,14 @@ import type { MarketEvent, PrivateEvent, Snapshot } from "../protocol/frames.ts"
 import type { Custodians } from "../protocol/post-trade-visibility.ts";
 import { MarketView, OwnView } from "../protocol/views.ts";
 import { audienceOf, privateView, publicView } from "../protocol/visibility.ts";
-import { Fifo } from "../reference/fifo.ts";
 import { CLEARING_HOUSE, DEPOSITORY, OPERATOR } from "../reference/participant.ts";
+import { type History, RecentHistory, WholeHistory } from "./histories.ts";
 
-/** How many of its latest events a participant can resume from. */
-export type Retention = (participant: string) => number;
+/** What each participant can resume from. */
+export type Retention = (participant: string) => History;
 
-/** The services rebuild their state from their streams, so those are kept whole. */
-const USUAL_RETENTION: Retention = (code) => (code === CLEARING_HOUSE || code === DEPOSITORY ? Infinity : 500_000);
+const USUAL_RETENTION: Retention = (code) =>
+  code === CLEARING_HOUSE || code === DEPOSITORY ? new WholeHistory() : new RecentHistory();
 
 type Listener<Frame> = (frame: Frame) => void;
 
@@ -18,29 +18,26 @@ type Listener<Frame> = (frame: Frame) => void;
 export class PrivateStream {
   readonly own = new OwnView();
   readonly listeners = new Set<Listener<PrivateEvent>>();
-  /** How many of the earliest events are no longer held. */
-  forgotten = 0;
+  readonly history: History;
   private readonly participant: string;
-  private readonly limit: number;
-  /** Whole, and so shared with the other streams that carry them. */
-  private readonly events = new Fifo<VenueEvent>();
 
-  constructor(participant: string, limit: number) {
+  constructor(participant: string, history: History) {
     this.participant = participant;
-    this.limit = limit;
+    this.history = history;
   }
 
   get lastSeq(): number {
-    return this.forgotten + this.events.length;
+    return this.history.count;
+  }
+
+  get forgotten(): number {
+    return this.history.forgotten;
   }
 
   add(event: VenueEvent): void {
-    if (this.limit === 0) this.forgotten++;
-    else {
-      this.events.push(event);
-      this.own.apply(event.type === "request" ? this.viewOf(event) : event);
-      if (this.events.length > this.limit && this.events.shift()) this.forgotten++;
-    }
+    this.history.add(event);
+    // A stream that keeps nothing is one that nobody will log in to.
+    if (this.forgotten < this.lastSeq) this.own.apply(event.type === "request" ? this.viewOf(event) : event);
     if (this.listeners.size === 0) return;
     const frame = this.frameOf(event, this.lastSeq);
     for (const listener of this.listeners) listener(frame);
@@ -48,11 +45,12 @@ export class PrivateStream {
 
   /** Those after `seq` as of now, each made only when it is asked for. */
   after(seq: number): Iterable<PrivateEvent> {
-    return this.numbered(this.events.toArray(seq - this.forgotten), seq);
+    return this.numbered(this.history.after(seq), seq);
   }
 
-  private *numbered(events: readonly VenueEvent[], after: number): Generator<PrivateEvent> {
-    for (const [index, event] of events.entries()) yield this.frameOf(event, after + index + 1);
+  private *numbered(events: Iterable<VenueEvent>, after: number): Generator<PrivateEvent> {
+    let seq = after;
+    for (const event of events) yield this.frameOf(event, ++seq);
   }
 
   private frameOf(event: VenueEvent, seq: number): PrivateEvent {
@@ -97,6 +95,10 @@ export class Streams {
     if (this.marketListeners.size === 0) return;
     const frame: MarketEvent = Object.assign({}, view, { stream: "market" as const, marketSeq: this.lastMarketSeq });
     for (const listener of this.marketListeners) listener(frame);
+  }
+
+  close(): void {
+    for (const { history } of this.byParticipant.values()) history.close?.();
   }
 
   snapshot(time: string): Snapshot {

@@ -13,6 +13,8 @@ import {
   type Transport,
 } from "./transport.ts";
 
+const FULL_READ_BYTES = 2 ** 16;
+
 export const wsTransport: Transport = {
   name: "ws",
   async listen(host, port, handlers) {
@@ -60,5 +62,11 @@ function adopt(socket: WebSocket, stream: Duplex, handlers: Handlers): void {
   socket.on("close", () => listener.closed());
   // The library closes the socket after any error, and that close is reported above.
   socket.on("error", () => undefined);
+  // Node would read up to 2 MiB from one socket before it looked at the next.
+  stream.on("data", ({ length }: Buffer) => {
+    if (length < FULL_READ_BYTES) return;
+    socket.pause();
+    setImmediate(() => socket.resume());
+  });
   stream.on("drain", () => listener.drained());
 }

@@ -1,6 +1,16 @@
-import { closeSync, existsSync, ftruncateSync, mkdirSync, openSync, renameSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  fdatasyncSync,
+  fsyncSync,
+  ftruncateSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { crc32 } from "node:zlib";
 import { describeFileError } from "../files/text.ts";
 import type { VenueEvent } from "../protocol/events.ts";
@@ -20,18 +30,21 @@ export class Journal {
   readonly isNew: boolean;
   private readonly reader: JournalReader;
   private readonly lock: number;
+  private readonly syncs: boolean;
   private file: number | undefined;
   private unwritten = "";
   private lastRecordAt = "";
   private lastEventAt = "";
 
-  /** `opening` is asked for only if the folder has no journal yet. */
-  constructor(directory: string, opening: () => Opening) {
+  /** `opening` is asked for only if the folder has no journal yet. With `syncs`, each flush waits for the disk. */
+  constructor(directory: string, opening: () => Opening, syncs = false) {
+    this.syncs = syncs;
     const path = join(directory, JOURNAL_FILE);
     this.lock = lockFolder(directory);
     try {
       this.isNew = !existsSync(path);
       if (this.isNew) create(path, opening());
+      if (syncs) for (const folder of [directory, dirname(resolve(directory))]) syncFolder(folder);
       this.reader = new JournalReader(directory);
     } catch (error) {
       closeSync(this.lock);
@@ -76,6 +89,7 @@ export class Journal {
     if (this.unwritten === "") return;
     try {
       writeFileSync(this.file, this.unwritten);
+      if (this.syncs) fdatasyncSync(this.file);
     } catch (error) {
       // Part of it may be written. Writing more would bury a torn record in the middle of the file.
       this.release();
@@ -121,6 +135,18 @@ function lockFolder(directory: string): number {
   if (tryLock(lock)) return lock;
   closeSync(lock);
   throw new InputError(`${directory}: another server is using this journal. Stop it, or give another --data folder`);
+}
+
+/** A new file's name is safe only once its folder is. Windows has no such call, and does not need it. */
+function syncFolder(folder: string): void {
+  if (process.platform === "win32") return;
+  try {
+    const file = openSync(folder, "r");
+    fsyncSync(file);
+    closeSync(file);
+  } catch (error) {
+    throw describeFileError(folder, error);
+  }
 }
 
 /** By renaming, so that a journal never exists without its header. */

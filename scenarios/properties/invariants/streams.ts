@@ -1,3 +1,4 @@
+import { RecentHistory } from "../../../venue/gateway/histories.ts";
 import { Streams } from "../../../venue/gateway/streams.ts";
 import type { VenueEvent } from "../../../venue/protocol/events.ts";
 import type { MarketEvent, PrivateEvent } from "../../../venue/protocol/frames.ts";
@@ -35,7 +36,7 @@ interface Listener {
 /** Sends the events through the gateway's own streams, and listens as every participant and custodian. */
 function overStreams({ participants }: Market, listener: Listener): Watcher {
   const custodians = custodiansOf(participants);
-  const streams = new Streams(custodians, () => 0);
+  const streams = new Streams(custodians, () => new RecentHistory(0));
   let fault: string | undefined;
   for (const code of listener.own ? [...participants.map((one) => one.code), ...new Set(custodians.values())] : []) {
     streams.of(code).listeners.add((frame) => (fault ??= listener.own?.(frame, code)));

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { MAX_BACKLOG_BYTES, Outbox, SocketPeer } from "../../../venue/gateway/outbox.ts";
-import { PrivateStream, RETAINED_EVENTS } from "../../../venue/gateway/streams.ts";
 
 function connect(writeJournal, bufferedBytes = 0) {
   const calls = [];
@@ -33,13 +32,4 @@ test("a client that does not read is dropped once its backlog passes the limit",
   peer.send("x");
   outbox.flush();
   expect(calls).toEqual(["destroyed"]);
-});
-
-test("a stream forgets old events, but keeps the promised number under their own seq", () => {
-  const stream = new PrivateStream("MM1");
-  const total = 2 * RETAINED_EVENTS;
-  for (let ref = 1; ref <= total; ref++) stream.add({ type: "accepted", ref });
-  expect(stream.forgotten).toBeGreaterThan(0);
-  const [first] = stream.after(total - RETAINED_EVENTS);
-  expect(first).toMatchObject({ ref: RETAINED_EVENTS + 1, seq: RETAINED_EVENTS + 1 });
 });
