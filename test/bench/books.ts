@@ -67,10 +67,9 @@ export async function race(createOurs, { filling, operations }, rounds) {
   for (let round = 0; round < rounds; round++) {
     const [ours, theirs] = [createOurs(), theirBook()];
     const rates = [];
-    for (const { play, prepare = (all) => all } of [ours, theirs]) {
-      play(prepare(filling));
-      const prepared = prepare(operations);
-      rates.push(operations.length / (await timed(() => play(prepared))).seconds);
+    for (const { play } of [ours, theirs]) {
+      play(filling);
+      rates.push(operations.length / (await timed(() => play(operations))).seconds);
     }
     assert.deepEqual(ours.trades, theirs.trades, "The two made different trades");
     if (ours.depth) assert.deepEqual(ours.depth(), theirs.depth(), "The two books ended differently");

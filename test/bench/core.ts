@@ -14,8 +14,9 @@ export function ourVenue() {
   const venue = new Venue({ market: MARKET });
   const trades = [];
   venue.advanceTo("10:00");
-  const play = (commands) => {
-    for (const [participant, command] of commands) {
+  const play = (operations) => {
+    for (const operation of operations) {
+      const [participant, command] = asCommand(operation);
       for (const event of venue.submit(participant, command)) {
         if (event.type !== "trade") continue;
         const restingRef = event.aggressor === "buy" ? event.sellerRef : event.buyerRef;
@@ -23,7 +24,7 @@ export function ourVenue() {
       }
     }
   };
-  return { play, trades, prepare: (operations) => operations.map((one) => asCommand(one)) };
+  return { play, trades };
 }
 
 /** Seconds for a command of the mixed workload, which each security gets in turn on each day. */

@@ -1,5 +1,9 @@
+import { setTimeout as sleep } from "node:timers/promises";
+
 export async function timed(run) {
   globalThis.gc?.();
+  // The collector goes on sweeping in other threads.
+  await sleep(50);
   const start = performance.now();
   const result = await run();
   return { result, seconds: (performance.now() - start) / 1000 };

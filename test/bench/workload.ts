@@ -72,11 +72,12 @@ export function workload({ adds, cancels, amends, resting, ticksASide }, length)
   return { filling, operations };
 }
 
+const MAKERS = ["MM1", "MM2", "MM3", "MM4", "MM5", "MM6"];
 export const LOT = 2_500_000;
 
 /** An operation as a participant and its command. A tick is 0.01, and a unit of size a lot. */
 export function asCommand({ type, id, side, price: ticks, size }, instrument = "DS1033", prefix = "") {
-  const [maker, ref, price] = [`MM${1 + (id % 6)}`, `${prefix}${id}`, (ticks / 100).toFixed(2)];
+  const [maker, ref, price] = [MAKERS[id % MAKERS.length], prefix + id, ticks / 100];
   if (type === "add") return [maker, { type: "offer", ref, instrument, side, price, size: size * LOT }];
   if (type === "amend") return [maker, { type: "offer.amend", offer: ref, price }];
   if (type === "cancel") return [maker, { type: "offer.cancel", offer: ref }];

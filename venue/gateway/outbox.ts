@@ -56,8 +56,11 @@ export class SocketPeer implements Peer {
   }
 
   send(frame: ServerFrame): void {
+    this.sendText(this.outbox.textOf(frame));
+  }
+
+  sendText(text: string): void {
     if (this.queuedBytes > MAX_BACKLOG_BYTES) return;
-    const text = this.outbox.textOf(frame);
     this.queuedBytes += text.length;
     this.queue.push(text);
     this.outbox.schedule(this);

@@ -186,9 +186,10 @@ export class Sequencer {
     const { events } = this;
     if (record === undefined && events.length === 0) return;
     this.events = [];
-    this.journal?.add(record, events);
+    const texts = this.journal?.add(record, events);
+    let index = 0;
     for (const event of events) {
-      this.streams.route(event);
+      this.streams.route(event, texts?.[index++]);
       for (const watcher of this.watchers) watcher.event?.(event);
     }
   }

@@ -24,6 +24,8 @@ export const MAX_WAITING_FRAMES = 100_000;
 export interface Peer extends Channel<ServerFrame> {
   /** Sends a long run of frames in order with the rest, as fast as the peer reads them. */
   sendAll(frames: Iterable<ServerFrame>): void;
+  /** A socket takes a frame as JSON too. */
+  sendText?(json: string): void;
 }
 
 interface Identity {
@@ -215,7 +217,9 @@ export class Session {
     const missed = stream.after(Math.max(after, stream.forgotten));
     if (seat instanceof BotSeat) for (const frame of missed) seat.post(frame);
     else this.peer.sendAll(missed);
-    stream.listeners.add(this.send);
+    const takesText = this.peer.sendText !== undefined && this.tap === undefined && !(seat instanceof BotSeat);
+    if (takesText) stream.textListeners.add(this.sendText);
+    else stream.listeners.add(this.send);
   }
 
   private closeEarlier(participant: string, connection: number): void {
@@ -240,6 +244,7 @@ export class Session {
   private leaveStreams(participant: string, keepOffers: boolean): void {
     const { sequencer } = this.gateway;
     sequencer.streams.of(participant).listeners.delete(this.send);
+    sequencer.streams.of(participant).textListeners.delete(this.sendText);
     sequencer.streams.marketListeners.delete(this.send);
     sequencer.logout(participant, keepOffers);
   }
@@ -274,6 +279,10 @@ export class Session {
     const seat = this.identity?.seat;
     if (seat instanceof BotSeat) seat.post(frame);
     else this.sendNow(frame);
+  };
+
+  private readonly sendText = (json: string): void => {
+    if (!this.isClosed) this.peer.sendText?.(json);
   };
 
   private readonly sendNow = (frame: ServerFrame): void => {

@@ -18,6 +18,8 @@ type Listener<Frame> = (frame: Frame) => void;
 export class PrivateStream {
   readonly own = new OwnView();
   readonly listeners = new Set<Listener<PrivateEvent>>();
+  /** For sockets, which need only the JSON. */
+  readonly textListeners = new Set<Listener<string>>();
   readonly history: History;
   private readonly participant: string;
 
@@ -34,10 +36,16 @@ export class PrivateStream {
     return this.history.forgotten;
   }
 
-  add(event: VenueEvent): void {
+  /** `json` is the event's, if that has been made already. */
+  add(event: VenueEvent, json?: string): void {
     this.history.add(event);
     // A stream that keeps nothing is one that nobody will log in to.
     if (this.forgotten < this.lastSeq) this.own.apply(event.type === "request" ? this.viewOf(event) : event);
+    if (this.textListeners.size > 0) {
+      const view = this.viewOf(event);
+      const text = `${((view === event ? json : undefined) ?? JSON.stringify(view)).slice(0, -1)},"seq":${this.lastSeq}}`;
+      for (const listener of this.textListeners) listener(text);
+    }
     if (this.listeners.size === 0) return;
     const frame = this.frameOf(event, this.lastSeq);
     for (const listener of this.listeners) listener(frame);
@@ -83,10 +91,10 @@ export class Streams {
     return stream;
   }
 
-  route(event: VenueEvent): void {
-    this.of(OPERATOR).add(event);
+  route(event: VenueEvent, json?: string): void {
+    this.of(OPERATOR).add(event, json);
     for (const participant of audienceOf(event, this.custodians)) {
-      if (participant !== undefined && participant !== OPERATOR) this.of(participant).add(event);
+      if (participant !== undefined && participant !== OPERATOR) this.of(participant).add(event, json);
     }
     const view = publicView(event);
     if (view === undefined) return;

@@ -14,12 +14,14 @@ export class EventHash {
   private text = "";
   private hash = createHash("sha256");
 
-  /** Messages only restate other events, so they are left out, and need not be written. */
-  add(event: VenueEvent): void {
-    if (event.type === "message") return;
+  /** Messages only restate other events, so they are left out, and need not be written. Returns any other's JSON. */
+  add(event: VenueEvent): string | undefined {
+    if (event.type === "message") return undefined;
+    const json = JSON.stringify(event);
     this.count++;
-    this.text += `${JSON.stringify(event)}\n`;
+    this.text += `${json}\n`;
     if (++this.sinceCheckpoint % 1000 === 0) this.absorb();
+    return json;
   }
 
   checkpoint(): Checkpoint {

@@ -40,6 +40,8 @@ export class ChecksumChain {
   }
 }
 
+/** By halves, since V8 is slow to write a number above 2^31 in hexadecimal. */
 function sealOf(crc: number): string {
-  return `,"crc":"${crc.toString(16).padStart(8, "0")}"}`;
+  const hex = (half: number): string => half.toString(16).padStart(4, "0");
+  return `,"crc":"${hex(crc >>> 16)}${hex(crc & 0xffff)}"}`;
 }

@@ -70,14 +70,15 @@ export class Journal {
     return warnings;
   }
 
-  /** Takes an input, or none if only time has passed, with the events that it caused. */
-  add(record: JournalRecord | undefined, events: readonly VenueEvent[]): void {
+  /** Takes an input, or none if only time has passed, with the events that it caused. Returns what JSON it made of them. */
+  add(record: JournalRecord | undefined, events: readonly VenueEvent[]): (string | undefined)[] {
     const { hash } = this.reader;
-    for (const event of events) hash.add(event);
+    const texts = events.map((event) => hash.add(event));
     this.lastEventAt = events.at(-1)?.time ?? this.lastEventAt;
-    if (this.file === undefined) return;
+    if (this.file === undefined) return texts;
     if (record !== undefined) this.append(record);
     if (hash.sinceCheckpoint >= EVENTS_PER_CHECKPOINT) this.checkpoint(record?.at ?? this.lastEventAt);
+    return texts;
   }
 
   /** Hands all that was added to the operating system. Nothing may be answered before this returns. */

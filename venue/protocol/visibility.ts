@@ -23,6 +23,8 @@ const PUBLIC_CANCELLATION_FIELDS = ["type", "time", "trade", "kind", "instrument
 const BUYERS_OWN = ["buyerRef", "buyerOrderId", "buyerDecidedBy", "buyerExecutedBy"];
 const SELLERS_OWN = ["sellerRef", "sellerOrderId", "sellerDecidedBy", "sellerExecutedBy"];
 
+const BOTH_SIDES_OWN = [...BUYERS_OWN, ...SELLERS_OWN];
+
 /** Whose private streams carry an event. */
 export function audienceOf(event: VenueEvent, custodians: Custodians): Audience {
   switch (event.type) {
@@ -73,10 +75,10 @@ export function audienceOf(event: VenueEvent, custodians: Custodians): Audience 
 export function privateView(event: VenueEvent, participant: string): VenueEvent {
   switch (event.type) {
     case "trade":
-      return omit(event, [
-        ...(participant === event.buyer ? [] : BUYERS_OWN),
-        ...(participant === event.seller ? [] : SELLERS_OWN),
-      ]);
+      return omit(
+        event,
+        participant === event.buyer ? SELLERS_OWN : participant === event.seller ? BUYERS_OWN : BOTH_SIDES_OWN,
+      );
     case "request":
       if (participant === event.to) return omit(event, ["ref"]);
       return omit(event, event.anonymous ? ["offer", "to"] : ["offer"]);

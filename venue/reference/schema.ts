@@ -108,7 +108,7 @@ export const price = numeric<Price>("decimal", 'a decimal below a million, such 
 export const size = numeric<Size>(
   "size",
   "a whole nominal amount from 1 to 10^15, such as 10000000 or 10m",
-  (input) => (parseSize(input) === 0 ? undefined : parseSize(input)),
+  (input) => parseSize(input) || undefined,
   (value) => value,
 );
 export const money = numeric<Money>("money", "an amount from 0 to 10^15, with up to 2 places", readMoney, formatMoney);

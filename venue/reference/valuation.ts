@@ -6,6 +6,7 @@ import { type CashFlow, dirtyPriceAt, yieldAt } from "./yield.ts";
 
 const WHOLE_BIG = BigInt(WHOLE);
 const BILL_YEAR_DAYS = 360n;
+const MAX_REMEMBERED_YIELDS = 500;
 
 export interface Interest {
   readonly rate: Price;
@@ -28,6 +29,7 @@ export class Valuation {
   /** In hundredths, times the scale of the index ratio. */
   private readonly scaledFace: bigint;
   private readonly isExCoupon: boolean;
+  private readonly yields = new Map<Price, Price>();
   private knownFlows: readonly CashFlow[] | undefined;
 
   constructor(instrument: Instrument, settles: Day, conventions: Conventions) {
@@ -60,7 +62,12 @@ export class Valuation {
   yieldAt(price: Price): Price | undefined {
     if (this.instrument.kind === "bill") return price;
     if (this.instrument.kind === "floating") return undefined;
-    const rate = Math.round(yieldAt(this.flows, price / PRICE_SCALE + this.accruedPercent) * WHOLE) + 0;
+    let rate = this.yields.get(price);
+    if (rate === undefined) {
+      if (this.yields.size >= MAX_REMEMBERED_YIELDS) this.yields.clear();
+      rate = Math.round(yieldAt(this.flows, price / PRICE_SCALE + this.accruedPercent) * WHOLE) + 0;
+      this.yields.set(price, rate);
+    }
     return Number.isSafeInteger(rate) ? rate : undefined;
   }
 
