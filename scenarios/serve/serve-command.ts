@@ -7,6 +7,7 @@ import { banner } from "./banner.ts";
 import {
   allowOriginOption,
   createLog,
+  example,
   interruption,
   logLevelOption,
   parseNumber,
@@ -48,6 +49,7 @@ export const serveCommand = new Command("serve")
   .addOption(new Option("--transport <name>", "the WebSocket library").choices(["auto", "uws", "ws"]).default("auto"))
   .option("--quiet", "do not show trades in the terminal")
   .addOption(logLevelOption())
+  .addHelpText("after", example("serve --speed 60 --skip-nights --data data"))
   .action(async (options: ServeOptions & { quiet?: true; logLevel: string }) => {
     const interrupted = interruption();
     let onFailure: (error: unknown) => void = () => undefined;

@@ -11,7 +11,15 @@ import type { Connection } from "../../clients/sdk/service.ts";
 import { settlementClient } from "../../clients/settlement/depository.ts";
 import { InputError, messageOf } from "../../venue/reference/input-error.ts";
 import { CLEARING_HOUSE, DEPOSITORY, OPERATOR } from "../../venue/reference/participant.ts";
-import { createLog, interruption, logLevelOption, parsePort, parseUrl, tokensFromEnvironment } from "../options.ts";
+import {
+  createLog,
+  example,
+  interruption,
+  logLevelOption,
+  parsePort,
+  parseUrl,
+  tokensFromEnvironment,
+} from "../options.ts";
 
 const RETRY_MS = 500;
 
@@ -40,6 +48,7 @@ export const serviceCommands = [
 export const tokenCommand = new Command("token")
   .description("print a participant's token for the secret in TBSP_SECRET")
   .argument("<code>", "the participant")
+  .addHelpText("after", example("token MM1"))
   .action((code: string) => console.log(tokensFromEnvironment().for(code)));
 
 function serviceCommand(name: string, description: string, create: CreateClients): Command {
@@ -48,6 +57,7 @@ function serviceCommand(name: string, description: string, create: CreateClients
     .option("--url <address>", "the venue", parseUrl, DEFAULT_URL)
     .option("--health-port <number>", "answer GET /health on loopback, with 200 while connected", parsePort)
     .addOption(logLevelOption())
+    .addHelpText("after", example(`${name} --url ${DEFAULT_URL} --health-port 8701`))
     .action(async ({ url, healthPort, logLevel }: Options) => {
       const [tokens, log, stopping] = [tokensFromEnvironment(), createLog(logLevel), new AbortController()];
       const interrupted = interruption().then(() => stopping.abort());

@@ -7,6 +7,7 @@ export const reportCommand = new Command("report")
   .description("write a journal's reports, as CSV and JSON, and its messages")
   .argument("<dir>", "a folder written by serve --data")
   .option("--out <dir>", "where to write them (default: report, in that folder)")
+  .addHelpText("after", "\nExample:\n  tbsp-sim report data --out reports")
   .action(async (journal: string, { out = join(journal, "report") }: { out?: string }) => {
     const { writeReports } = await import("./reports.ts");
     try {
