@@ -16,6 +16,7 @@ export const replayCommand = new Command("replay")
   .description("replay a journal, and check its events against those that were recorded")
   .argument("<dir>", "a folder written by serve --data")
   .option("--events", "print only the events, as JSON Lines")
+  .addHelpText("after", "\nExample:\n  tbsp-sim replay data --events")
   .action((directory: string, options: { events?: true }) => {
     const reader = new JournalReader(directory);
     const { market, date } = reader.opening;
