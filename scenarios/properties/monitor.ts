@@ -16,7 +16,7 @@ export interface Violation {
   readonly expected?: object;
 }
 
-/** Holds one run to some invariants. */
+/** @internal Holds one run to some invariants. */
 export class Monitor {
   private readonly watchers: readonly (readonly [name: string, watcher: Watcher])[];
 
@@ -45,7 +45,7 @@ export class Monitor {
   }
 }
 
-/** Replays a journal as entries. `listen` is given its opening, and returns what hears each. */
+/** @internal Replays a journal as entries. `listen` is given its opening, and returns what hears each. */
 export function readEntries(directory: string, listen: (opening: Opening) => (entry: Entry) => void): ReplayResult {
   const reader = new JournalReader(directory);
   const { market, date } = reader.opening;

@@ -25,7 +25,7 @@ export interface Riders {
   readonly bot?: { readonly strategy: Strategy; readonly participant: string } | undefined;
 }
 
-/** A venue in memory with its clearing house and depository, which takes one action at a time. */
+/** @internal A venue in memory with its clearing house and depository, which takes one action at a time. */
 export class Rig {
   gateway: Gateway;
   /** The first thing that went wrong. */
