@@ -1,8 +1,9 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 import { InputError, messageOf } from "../reference/input-error.ts";
 
 export const MAX_FILE_BYTES = 16 * 2 ** 20;
+const CHUNK_BYTES = 1 << 16;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder",
@@ -22,15 +23,30 @@ export function describeFileError(path: string, error: unknown): InputError {
 /** Reads text as editors and spreadsheets save it: UTF-8, UTF-16 or Windows-1250, with any line ending. */
 export function readText(path: string): string {
   try {
-    const { size } = statSync(path);
-    if (size > MAX_FILE_BYTES)
-      throw new InputError(`${path}: it has ${size} bytes, and the limit is ${MAX_FILE_BYTES}`);
-    const bytes = readFileSync(path);
+    const bytes = readBytes(path);
     const text = new TextDecoder(encodingOf(bytes, path)).decode(bytes).replace(/\r\n?/g, "\n");
     if (text.includes("\0")) throw new InputError(`${path}: it is not a text file. Save a spreadsheet as CSV`);
     return text;
   } catch (error) {
     throw describeFileError(path, error);
+  }
+}
+
+/** Counts as it reads, since a pipe or a device does not tell its size. */
+function readBytes(path: string): Buffer {
+  const file = openSync(path, "r");
+  try {
+    const chunks: Buffer[] = [];
+    for (let size = 0; size <= MAX_FILE_BYTES;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const length = readSync(file, chunk);
+      if (length === 0) return Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, length));
+      size += length;
+    }
+    throw new InputError(`${path}: it is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
+  } finally {
+    closeSync(file);
   }
 }
 

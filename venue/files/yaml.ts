@@ -1,9 +1,11 @@
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
+import { Composer, type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, visit } from "yaml";
 import { InputError, messageOf, type Path } from "../reference/input-error.ts";
 import type { Source } from "./source.ts";
 import { readText } from "./text.ts";
+import { checkStructure, type Refuse, tokensOf } from "./yaml-limits.ts";
 
-const MAX_ALIAS_EXPANSIONS = 10_000;
+/** The library's own check for repeated keys takes quadratic time, so `checkStructure` makes it. */
+const OPTIONS = { schema: "core", merge: true, resolveKnownTags: false, uniqueKeys: false } as const;
 const DIGITS_IN_A_DOUBLE = 15;
 
 /** Reads YAML or JSON. */
@@ -13,19 +15,19 @@ export function readYaml(file: string): Source {
     const { line, col } = lineCounter.linePos(offset);
     return `${file}:${line}:${col}`;
   };
-  const document = parseDocument(readText(file), { lineCounter, prettyErrors: false, merge: true, schema: "core" });
-  const [fault] = [...document.errors, ...document.warnings];
-  if (fault !== undefined) {
-    const message =
-      fault.code === "MULTIPLE_DOCS" ? "A file holds one document, and a second starts here" : fault.message;
-    throw new InputError(`${placeOf(fault.pos[0])}: ${message}`);
-  }
-  if (document.contents === null) throw new InputError(`${file}: it is empty`);
+  const refuse: Refuse = (offset, message) => {
+    throw new InputError(`${placeOf(offset)}: ${message}`);
+  };
+  const text = readText(file);
+  const [document, another] = new Composer(OPTIONS).compose(tokensOf(text, lineCounter, refuse), true, text.length);
+  const fault = document?.errors[0] ?? document?.warnings[0];
+  if (fault !== undefined) refuse(fault.pos[0], fault.message);
+  if (another !== undefined) refuse(another.range[0], "A file holds one document, and a second starts here");
+  if (!document?.contents) throw new InputError(`${file}: it is empty`);
+  checkStructure(document.contents, refuse);
+  keepNumbersAsWritten(document);
   try {
-    keepNumbersAsWritten(document);
-    const value: unknown = document.toJS({ maxAliasCount: MAX_ALIAS_EXPANSIONS });
-    // An alias may point at its own parent, and only writing the value out shows that.
-    JSON.stringify(value);
+    const value: unknown = document.toJS({ maxAliasCount: -1 });
     return { file, value, locate: (path) => placeOf(offsetOf(document, path)) };
   } catch (error) {
     throw new InputError(`${file}: ${messageOf(error).split("\n")[0] ?? ""}`);
@@ -38,7 +40,7 @@ function keepNumbersAsWritten(document: Document): void {
     Scalar(_, node) {
       const { source = "", value } = node;
       if (typeof value !== "number") return;
-      const significant = source.replace(/(\.\d*?)0+$/, "$1").replace(/\D/g, "");
+      const significant = source.replace(/(?<=\.\d{0,40})0{1,40}$/, "").replace(/\D/g, "");
       const isLossy = significant.length > DIGITS_IN_A_DOUBLE && String(value) !== source;
       if (isLossy || /^0[\dxo]/.test(source) || !Number.isFinite(value)) node.value = source;
     },

@@ -1,10 +1,13 @@
-import { InputError, messageOf } from "../reference/input-error.ts";
+import { InputError, messageOf, quote } from "../reference/input-error.ts";
 import { type Market, resolveMarket } from "../reference/market.ts";
 import { decode, isObject } from "../reference/schema.ts";
-import type { Day } from "../reference/time.ts";
+import { type Day, DAY_MS, type Instant, instantAt } from "../reference/time.ts";
 import { ChecksumChain, type Crc32 } from "./checksums.ts";
 import { type Line, linesOf } from "./lines.ts";
-import { FORMAT, headerSchema, type JournalRecord, recordSchema, VERSION } from "./records.ts";
+import { decodeRecord, FORMAT, headerSchema, type JournalRecord, VERSION } from "./records.ts";
+
+/** Above the longest jump of the clock. Replaying a far longer gap would all but never end. */
+const MAX_GAP_DAYS = 1200;
 
 /** What a venue starts from. */
 export interface Opening {
@@ -22,6 +25,7 @@ export class JournalParser {
   /** The last whole one so far. */
   protected last: Line;
   private readonly lines: Generator<Line, void>;
+  private latest: { readonly at?: string; readonly instant: Instant };
 
   constructor(path: string, chunks: Iterable<Uint8Array>, crc32: Crc32) {
     this.path = path;
@@ -29,6 +33,7 @@ export class JournalParser {
     this.lines = linesOf(chunks);
     this.last = this.lines.next().value ?? { text: "", number: 1, offset: 0, hasNewline: false };
     this.opening = this.guard(this.last, () => this.readHeader(this.last.text));
+    this.latest = { instant: instantAt(this.opening.date, 0) };
   }
 
   /** Hands over each record. Returns the last line if it was cut short. */
@@ -58,9 +63,20 @@ export class JournalParser {
   }
 
   private readRecord({ text, hasNewline }: Line): JournalRecord | undefined {
-    if (this.chain.accepts(text)) return decode(recordSchema, parseOrUndefined(text));
+    if (this.chain.accepts(text)) return this.checkTime(decodeRecord(parseOrUndefined(text)));
     if (!hasNewline && !this.chain.startsWithRecord(text)) return undefined;
     throw new InputError("the record is damaged, or the one before it is missing: its checksum does not match");
+  }
+
+  private checkTime(record: JournalRecord): JournalRecord {
+    const { at } = record;
+    if (at === this.latest.at) return record;
+    const instant = Date.parse(at);
+    if (Number.isNaN(instant)) throw new InputError(`at: ${quote(at)} is not a time`);
+    if (instant - this.latest.instant > MAX_GAP_DAYS * DAY_MS)
+      throw new InputError(`at: ${quote(at)} is over ${MAX_GAP_DAYS} days after the record before`);
+    if (instant >= this.latest.instant) this.latest = { at, instant };
+    return record;
   }
 
   private guard<Result>(line: Line, read: () => Result): Result {

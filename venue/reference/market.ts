@@ -12,8 +12,8 @@ import { addMonths, type Day } from "./time.ts";
 
 export const DEFAULT_DATE = "2026-02-10";
 
-const MAX_INSTRUMENTS = 5000;
-const MAX_PARTICIPANTS = 1000;
+export const MAX_INSTRUMENTS = 5000;
+export const MAX_PARTICIPANTS = 1000;
 const MAX_BILL_MONTHS = 60;
 const CURRENCIES = ["PLN", "EUR"];
 const BALANCES = ["holdings", "collateral"] as const;
@@ -38,17 +38,18 @@ export function resolveMarket(definition: unknown, date: Day): Market {
   const { settings, ...listed } = decode(marketSchema, definition);
   const instruments = listed.instruments ?? builtInInstruments(date, settings);
   const participants = listed.participants ?? BUILT_IN_PARTICIPANTS;
+  const assets = assetsByName(instruments);
   const problems = [
     ...contradictionsIn(settings),
     ...nameClashes(instruments, participants),
     ...overlongBills(instruments, date),
-    ...BALANCES.flatMap((key) => unknownAssets(instruments, participants, key)),
+    ...BALANCES.flatMap((key) => unknownAssets(assets, participants, key)),
     ...faultyIntermediaries(participants),
     ...unknownExclusions(participants),
     ...faultyBaskets(instruments, settings),
   ];
   if (problems.length > 0) throw new InvalidValue(problems);
-  return { instruments, participants: participants.map((one, index) => complete(one, index, instruments)), settings };
+  return { instruments, participants: participants.map((one, index) => complete(one, index, assets)), settings };
 }
 
 /** A definition that leaves nothing out, so it means the same to a release with other defaults. */
@@ -56,17 +57,32 @@ export function writeMarket(market: Market): MarketDefinition {
   return z.encode(marketSchema, market);
 }
 
-function complete(participant: Participant, index: number, instruments: readonly Instrument[]): Participant {
+function complete(participant: Participant, index: number, assets: Assets): Participant {
   const { bic = madeUpBic(index), lei = madeUpLei(index), kdpwCode = madeUpKdpwCode(index) } = participant;
   const completed = { ...participant, bic, lei, kdpwCode };
   if (completed.clearingMember === completed.code) delete completed.clearingMember;
   for (const key of BALANCES) {
     const byCode = Object.entries(participant[key] ?? {}).map(
-      ([name, held]) => [assetCode(name, instruments), held] as const,
+      ([name, held]) => [assetNamed(name, assets) ?? name, held] as const,
     );
     if (participant[key] !== undefined) completed[key] = Object.fromEntries(byCode);
   }
   return completed;
+}
+
+type Assets = ReadonlyMap<string, string>;
+
+/** Each currency's and instrument's code, by its names. */
+function assetsByName(instruments: readonly Instrument[]): Assets {
+  return new Map([
+    ...CURRENCIES.map((currency) => [currency, currency] as const),
+    ...instruments.flatMap(({ code, isin }) => [[code, code] as const, [isin, code] as const]),
+  ]);
+}
+
+/** A table's header may have been put in lower case. */
+function assetNamed(name: string, assets: Assets): string | undefined {
+  return assets.get(name) ?? assets.get(name.toUpperCase());
 }
 
 function assetCode(name: string, instruments: readonly Instrument[]): string {
@@ -102,20 +118,22 @@ function overlongBills(instruments: readonly Instrument[], date: Day): Problem[]
 }
 
 function unknownAssets(
-  instruments: readonly Instrument[],
+  assets: Assets,
   participants: readonly Participant[],
   key: (typeof BALANCES)[number],
 ): Problem[] {
-  const assets = [...CURRENCIES, ...instruments.map(({ code }) => code)];
-  return participants.flatMap((participant, index) =>
-    Object.keys(participant[key] ?? {}).flatMap((name, position, names) => {
+  const codes = [...new Set(assets.values())];
+  return participants.flatMap((participant, index) => {
+    const seen = new Set<string>();
+    return Object.keys(participant[key] ?? {}).flatMap((name) => {
       const path = ["participants", index, key, name];
-      const asset = assetCode(name, instruments);
-      if (!assets.includes(asset)) return [{ path, message: `is not in this market; ${suggest(name, assets)}` }];
-      const isRepeat = names.slice(0, position).some((other) => assetCode(other, instruments) === asset);
-      return isRepeat ? [{ path, message: `lists ${asset} a second time` }] : [];
-    }),
-  );
+      const asset = assetNamed(name, assets);
+      if (asset === undefined) return [{ path, message: `is not in this market; ${suggest(name, codes)}` }];
+      if (seen.has(asset)) return [{ path, message: `lists ${asset} a second time` }];
+      seen.add(asset);
+      return [];
+    });
+  });
 }
 
 function faultyIntermediaries(participants: readonly Participant[]): Problem[] {

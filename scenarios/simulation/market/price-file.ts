@@ -3,7 +3,7 @@ import { readCsv } from "../../../venue/files/csv.ts";
 import { errorAt, withPlaces } from "../../../venue/files/source.ts";
 import { formatPrice, type Price } from "../../../venue/reference/decimal.ts";
 import { quote } from "../../../venue/reference/input-error.ts";
-import { type Instrument, priceBoundsOf } from "../../../venue/reference/instrument.ts";
+import { type Instrument, PRICE_BOUNDS, priceBoundsOf } from "../../../venue/reference/instrument.ts";
 import { decode, fields, price, suggest } from "../../../venue/reference/schema.ts";
 import { type Day, type Instant, parseInstant } from "../../../venue/reference/time.ts";
 
@@ -13,11 +13,15 @@ export interface GivenPrice {
   readonly price: Price;
 }
 
+const MAX_ROWS = 500_000;
+
 const rowSchema = fields({ time: z.string().meta({ title: "time" }), instrument: z.string(), price });
+/** Tells the reader that 107,250 cannot be thousands. */
+const plausibleRow = rowSchema.extend({ price: price.refine((value) => value <= PRICE_BOUNDS.bond.highest) });
 
 /** Fair values in time order. A time without a date is on the first day, and a date alone is its midnight. */
 export function readPrices(file: string, instruments: readonly Instrument[], firstDay: Day): GivenPrice[] {
-  const source = readCsv(file, rowSchema);
+  const source = readCsv(file, plausibleRow, MAX_ROWS);
   const seen = new Map<string, Price>();
   const rows = withPlaces(source, () => decode(z.array(rowSchema), source.value)).map((row, index) => {
     const fault = (key: string, message: string): Error => errorAt(source, { path: [index, key], message });

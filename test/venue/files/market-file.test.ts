@@ -26,6 +26,10 @@ test("a market that is written out means the same when read on another date", ()
   expect(resolveMarket(JSON.parse(JSON.stringify(writeMarket(market))), DATE + 400)).toEqual(market);
 });
 
+test("an ISIN that is openly made up needs no check digit", () => {
+  for (const isin of ["PL00TEST0001", "PL00TEST0002"]) expect(load(withBond({ isin })).instruments[0].isin).toBe(isin);
+});
+
 test("an account keeps its leading zeros", () => {
   const text = "participants: [{ code: A, role: market-taker, custodian: { bic: CUSTPLPW, account: 00123 } }]";
   expect(load({ "market.yaml": text }).participants[0].custodian.account).toBe("00123");
@@ -45,7 +49,7 @@ describe("a fault is named with its place", () => {
     ],
     [{ "market.yaml": "# nothing" }, /market\.yaml: it is empty/],
     [{ "market.yaml": "- 1" }, /:1:1: expected an object, not a list/],
-    [{ "market.yaml": "settings: &a { cash: *a }" }, /market\.yaml: .*circular/],
+    [{ "market.yaml": "settings: &a { cash: *a }" }, /market\.yaml:1:22: .*circular/],
     [{ "market.yaml": "participants: [{ code: OPS, role: market-maker }]" }, /"OPS" is reserved/],
     [
       { "market.yaml": "participants: [{ code: A, role: market-maker, holdings: { DS133: 0 } }]" },
@@ -59,6 +63,7 @@ describe("a fault is named with its place", () => {
     [withBond({ coupon: undefined }), /coupon: is required for kind fixed/],
     [withBond({ coupon: "6.00001" }), /:7:4: instruments\[0\]\.coupon: expected a decimal/],
     [withBond({ maturity: "2033-02-30" }), /maturity: expected a date/],
+    [withBond({ isin: "PL0000115292" }), /:5:4: instruments\[0\]\.isin: .*wrong check digit: .* give 1\./],
     [withBond({ referencePrice: 0 }), /referencePrice: must be from/],
     [withBond({ indexRatio: 1.1 }), /indexRatio: is only for kind indexed/],
   ])("%j", (files, message) => expect(() => load(files)).toThrow(message));
@@ -124,6 +129,6 @@ describe("a table", () => {
       "market.yaml": "participants: p.csv",
       "p.csv": `code;role;holdings.PLN\nA;market-taker;${holding}`,
     };
-    expect(() => load(files)).toThrow(/p\.csv:2: participants\[0\]\.holdings\.PLN/);
+    expect(() => load(files)).toThrow(/p\.csv:2: column 3 \(holdings\.PLN\): .*thousands, or a fraction/);
   });
 });
