@@ -3,28 +3,28 @@ import { Order, PriceTimeBook } from "../../matching/index.ts";
 import { Venue } from "../../venue/index.ts";
 import { DS1033 } from "../support/market.ts";
 import { heapBytes, median, timed } from "./measure.ts";
-import { asCommand, LOT, MIXED, workload } from "./workload.ts";
+import { asCommand, LOT, MIXED, senderOf, workload } from "./workload.ts";
 
 const TRADING_DAYS = ["10", "11", "12", "13", "16", "17", "18", "19", "20", "23"].map((day) => `2026-02-${day}`);
 
 export const MARKET = { instruments: [{ ...DS1033, referencePrice: 100 }] };
 
 /** The public `Venue`, as a player for a race. */
-export function ourVenue() {
-  const venue = new Venue({ market: MARKET });
-  const trades = [];
-  venue.advanceTo("10:00");
-  const play = (operations) => {
-    for (const operation of operations) {
-      const [participant, command] = asCommand(operation);
-      for (const event of venue.submit(participant, command)) {
-        if (event.type !== "trade") continue;
-        const restingRef = event.aggressor === "buy" ? event.sellerRef : event.buyerRef;
-        trades.push(Number(restingRef), Math.round(event.price * 100), event.size / LOT);
-      }
+export class OurVenue {
+  trades = [];
+  venue = new Venue({ market: MARKET });
+
+  constructor() {
+    this.venue.advanceTo("10:00");
+  }
+
+  play(operation) {
+    for (const event of this.venue.submit(senderOf(operation), asCommand(operation))) {
+      if (event.type !== "trade") continue;
+      const restingRef = event.aggressor === "buy" ? event.sellerRef : event.buyerRef;
+      this.trades.push(Number(restingRef), Math.round(event.price * 100), event.size / LOT);
     }
-  };
-  return { play, trades };
+  }
 }
 
 /** Seconds for a command of the mixed workload, which each security gets in turn on each day. */
@@ -35,7 +35,7 @@ async function costOf({ orders = 1, securities = 1, days = 1 }) {
     code: `B${index}`,
     isin: `PL000000000${index}`,
   }));
-  const commandsFor = (all) => all.flatMap((one) => instruments.map(({ code }) => asCommand(one, code, `${code}-`)));
+  const commandsFor = (all) => all.flatMap((one) => instruments.map(({ code }) => [senderOf(one), asCommand(one, code, `${code}-`)]));
   const [first, rest] = [commandsFor(filling), commandsFor(operations)];
   const venue = new Venue({ market: { instruments } });
   const play = (commands) => commands.forEach((sent) => assert.equal(venue.submit(...sent)[0].type, "accepted"));
@@ -71,6 +71,6 @@ export function bytesPerOrder() {
   return {
     book: weigh(new PriceTimeBook(), ({ id, side, price, size }, book) => book.add(new Order(id, side, price, size)))
       .bytes,
-    venue: weigh(venue, (one) => venue.submit(...asCommand(one))).bytes,
+    venue: weigh(venue, (one) => venue.submit(senderOf(one), asCommand(one))).bytes,
   };
 }

@@ -1,8 +1,8 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { loadUwsTransport } from "../../venue/gateway/uws-transport.ts";
-import { ourBook, race } from "./books.ts";
-import { bytesPerOrder, ourVenue, scaling } from "./core.ts";
+import { OurBook, race } from "./books.ts";
+import { bytesPerOrder, OurVenue, scaling } from "./core.ts";
 import { median } from "./measure.ts";
 import { heapByDay } from "./serve-memory.ts";
 import { timeSettlement } from "./settlement.ts";
@@ -39,16 +39,16 @@ function tell(name, value, text) {
   print(`${name.padEnd(22)}${text}`);
 }
 
-const against = (name, least, create, mix, length) => async () => {
-  const { ours, theirs, ratio } = await race(create, workload(mix, length), 5);
+const against = (name, least, Ours, mix, length) => async () => {
+  const { ours, theirs, ratio } = await race(Ours, workload(mix, length), 5);
   judge(name, ratio, { least }, `${whole(ours)} operations/s against ${whole(theirs)}`, ratios);
 };
 
 const SECTIONS = {
-  mixed: against("mixed", 15, ourBook, MIXED, 1_000_000),
-  moves: against("moves", 25, ourBook, MOVES, 500_000),
-  deep: against("deep", 100, ourBook, DEEP, 50_000),
-  venue: against("venue", 2, ourVenue, MIXED, 500_000),
+  mixed: against("mixed", 15, OurBook, MIXED, 1_000_000),
+  moves: against("moves", 25, OurBook, MOVES, 500_000),
+  deep: against("deep", 100, OurBook, DEEP, 50_000),
+  venue: against("venue", 2, OurVenue, MIXED, 500_000),
 
   // `wire` is on the transport that serve would choose, with the clearing house and the depository in other processes.
   async wire() {

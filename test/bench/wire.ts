@@ -56,7 +56,7 @@ async function logIn(url, participant, hear) {
 /** One maker and one taker, so that the commands about an offer keep their order. */
 function framesOf(length) {
   const { filling, operations } = workload(MIXED, length);
-  return [...filling, ...operations].map((one) => [one.type === "take" ? 1 : 0, JSON.stringify(asCommand(one)[1])]);
+  return [...filling, ...operations].map((one) => [one.type === "take" ? 1 : 0, JSON.stringify(asCommand(one))]);
 }
 
 /** Commands answered a second. A few are rejected, where a take overtakes a cancel on the other connection. */
@@ -114,7 +114,7 @@ export async function fanOut(url, subscribers, updates) {
   await until(() => snapshots === subscribers);
   const { seconds } = await timed(() => {
     for (let id = 0; id < updates; id++)
-      maker.send(JSON.stringify(asCommand({ type: "add", id, side: "buy", price: 9990, size: 2 })[1]));
+      maker.send(JSON.stringify(asCommand({ type: "add", id, side: "buy", price: 9990, size: 2 })));
     return until(() => books === subscribers * updates);
   });
   for (const socket of [maker, ...sockets]) socket.terminate();

@@ -17,19 +17,22 @@ export function workload({ adds, cancels, amends, resting, ticksASide }, length)
   const draw = (low, high) => uniformInt(generator, low, high);
   const book = new PriceTimeBook();
   const live = [];
+  const places = new Int32Array(resting + length);
   const passivePrice = (side) => MID + (side === "buy" ? -1 : 1) * draw(1, ticksASide);
   const drawSide = () => (draw(0, 1) === 0 ? "buy" : "sell");
 
-  function forget({ place }) {
-    const last = live.pop();
-    if (place < live.length) live[place] = Object.assign(last, { place });
+  function forget({ owner }) {
+    const [place, last] = [places[owner], live.pop()];
+    if (place === live.length) return;
+    live[place] = last;
+    places[last.owner] = place;
   }
 
   function add(id) {
     const side = drawSide();
-    const order = Object.assign(new Order(id, side, passivePrice(side), draw(2, 20)), { place: live.length });
+    const order = new Order(id, side, passivePrice(side), draw(2, 20));
     book.add(order);
-    live.push(order);
+    places[id] = live.push(order) - 1;
     return { type: "add", id, side, price: order.price, size: order.size };
   }
 
@@ -75,11 +78,15 @@ export function workload({ adds, cancels, amends, resting, ticksASide }, length)
 const MAKERS = ["MM1", "MM2", "MM3", "MM4", "MM5", "MM6"];
 export const LOT = 2_500_000;
 
-/** An operation as a participant and its command. A tick is 0.01, and a unit of size a lot. */
+export function senderOf({ type, id }) {
+  return type === "take" ? "MT1" : MAKERS[id % MAKERS.length];
+}
+
+/** A tick is 0.01, and a unit of size a lot. */
 export function asCommand({ type, id, side, price: ticks, size }, instrument = "DS1033", prefix = "") {
-  const [maker, ref, price] = [MAKERS[id % MAKERS.length], prefix + id, ticks / 100];
-  if (type === "add") return [maker, { type: "offer", ref, instrument, side, price, size: size * LOT }];
-  if (type === "amend") return [maker, { type: "offer.amend", offer: ref, price }];
-  if (type === "cancel") return [maker, { type: "offer.cancel", offer: ref }];
-  return ["MT1", { type: "order", ref, instrument, side, price, size: size * LOT }];
+  const ref = prefix + id;
+  const price = ticks / 100;
+  if (type === "amend") return { type: "offer.amend", offer: ref, price };
+  if (type === "cancel") return { type: "offer.cancel", offer: ref };
+  return { type: type === "add" ? "offer" : "order", ref, instrument, side, price, size: size * LOT };
 }
