@@ -35,7 +35,8 @@ async function costOf({ orders = 1, securities = 1, days = 1 }) {
     code: `B${index}`,
     isin: `PL000000000${index}`,
   }));
-  const commandsFor = (all) => all.flatMap((one) => instruments.map(({ code }) => [senderOf(one), asCommand(one, code, `${code}-`)]));
+  const commandsFor = (all) =>
+    all.flatMap((one) => instruments.map(({ code }) => [senderOf(one), asCommand(one, code, `${code}-`)]));
   const [first, rest] = [commandsFor(filling), commandsFor(operations)];
   const venue = new Venue({ market: { instruments } });
   const play = (commands) => commands.forEach((sent) => assert.equal(venue.submit(...sent)[0].type, "accepted"));
