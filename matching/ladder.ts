@@ -1,7 +1,7 @@
 import type { Order } from "./order.ts";
 
 /** The widest gap between two prices that rest on one side at once, in ticks. */
-export const MAX_SPAN_TICKS = 2 ** 22;
+const MAX_SPAN_TICKS = 2 ** 22;
 
 const WORD_BITS = 32;
 const INITIAL_SLOTS = 256;

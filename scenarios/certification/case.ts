@@ -42,7 +42,7 @@ const step = fields({
   .refine(({ as, send }) => (as === undefined) === (send === undefined), "as and send go together")
   .refine((given) => given.want === undefined || given.ask !== undefined, "want needs ask");
 
-export const caseSchema = fields({
+const caseSchema = fields({
   name: matching(/^[a-z0-9-]{1,64}$/, "lower-case letters, digits and hyphens"),
   title: z.string(),
   rules: z.array(z.string()).describe("The paragraphs or articles that it is for"),

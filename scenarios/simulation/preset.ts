@@ -80,7 +80,6 @@ export const presetSchema = fields({
 });
 
 export type Preset = z.output<typeof presetSchema>;
-export type PresetDefinition = z.input<typeof presetSchema>;
 
 /** A built-in preset by its name, or one's own by its path. */
 export function loadPreset(name: string): Preset {

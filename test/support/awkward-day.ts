@@ -1,7 +1,7 @@
 import { DS1033, offer, order, repo } from "./market.ts";
 import { inMemoryVenue, startServices } from "./in-memory.ts";
 
-export const AWKWARD_NAME = 'Żółć & Gęś <"Łódź"> ]]> \u0007\u{1F3E6} S.A. ' + "ą".repeat(90);
+const AWKWARD_NAME = 'Żółć & Gęś <"Łódź"> ]]> \u0007\u{1F3E6} S.A. ' + "ą".repeat(90);
 const BILL = { code: "TB_08", isin: "PL0000900015", kind: "bill", maturity: "2026-08-12", referencePrice: 4 };
 
 /** A cash trade, a repo, a bill that fails and a cancellation, between parties whose names no format likes. */

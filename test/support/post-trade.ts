@@ -10,7 +10,7 @@ const INSTRUMENTS = [
   { code: "Z", isin: "PL0000000003", kind: "zero", maturity: "2026-02-27", referencePrice: 100 },
 ];
 export const CODES = ["MM1", "MM2", "MM3", "MT1"];
-export const CUSTODIAN = "CUSTPLPW";
+const CUSTODIAN = "CUSTPLPW";
 
 const one = fc.constantFrom;
 const holdings = fc.record({

@@ -5,7 +5,7 @@ import type { Participant, Role } from "../reference/participant.ts";
 import { suggest } from "../reference/schema.ts";
 import type { Offer } from "./offer.ts";
 
-export const MAX_LIVE_OFFERS = 100_000;
+const MAX_LIVE_OFFERS = 100_000;
 
 export type Profile = Omit<Participant, "role"> & { readonly role: Role };
 

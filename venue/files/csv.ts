@@ -81,7 +81,7 @@ function meaningOf(heading: string, fields: Fields): Pick<Column, "field" | "key
 
 function readRow({ cells }: Row, columns: Columns): Fields {
   if (cells.length <= columns.findLastIndex(Boolean))
-    throw new InputError(`it has ${cells.length} cells, and the header has ${columns.length}`);
+    throw new InputError(`it fills only ${cells.length} of the header's ${columns.length} columns`);
   const plain: Fields = {};
   const nested: Record<string, Fields> = {};
   cells.forEach((cell, index) => {

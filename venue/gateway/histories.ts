@@ -17,7 +17,7 @@ export interface History {
   close?(): void;
 }
 
-export const RECENT = { most: 500_000, least: 20_000, days: 7 };
+const RECENT = { most: 500_000, least: 20_000, days: 7 };
 
 /** The last week's events, within bounds, so that memory levels off. */
 export class RecentHistory implements History {

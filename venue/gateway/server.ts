@@ -8,7 +8,7 @@ import { Outbox, SocketPeer } from "./outbox.ts";
 import type { Session } from "./session.ts";
 import type { Handlers, HttpReply, HttpRequest, Listening, Socket, SocketListener, Transport } from "./transport.ts";
 
-export const MAX_CONNECTIONS = 2000;
+const MAX_CONNECTIONS = 2000;
 const MAX_NESTING = 256;
 /** In heartbeats, which are a second apart. */
 const BEATS = { toLogIn: 10, betweenPings: 10, ofSilence: 60 };

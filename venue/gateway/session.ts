@@ -18,7 +18,7 @@ import type { Gateway, Tap } from "./gateway.ts";
 import type { ServiceSeat } from "./service-seat.ts";
 
 /** Frames from one connection that may wait for a clock jump to end. */
-export const MAX_WAITING_FRAMES = 100_000;
+const MAX_WAITING_FRAMES = 100_000;
 
 /** The far end of a connection. */
 export interface Peer extends Channel<ServerFrame> {

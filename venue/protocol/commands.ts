@@ -3,12 +3,7 @@ import { describeProblem, listSome, quote } from "../reference/input-error.ts";
 import { isObject, known, problemsWith, suggest } from "../reference/schema.ts";
 import { type Label, label } from "./command-parts.ts";
 import { OPERATOR_COMMANDS } from "./operator-commands.ts";
-import {
-  CLEARING_COMMANDS,
-  MEMBER_COMMANDS,
-  POST_TRADE_COMMANDS,
-  type SETTLEMENT_COMMANDS,
-} from "./post-trade-commands.ts";
+import { CLEARING_COMMANDS, MEMBER_COMMANDS, POST_TRADE_COMMANDS } from "./post-trade-commands.ts";
 import { ENTRIES, TRADING_COMMANDS } from "./trading-commands.ts";
 
 export const COMMANDS = [...TRADING_COMMANDS, ...POST_TRADE_COMMANDS, ...OPERATOR_COMMANDS] as const;
@@ -23,7 +18,6 @@ export type Entry = z.output<(typeof ENTRIES)[number]>;
 export type OperatorCommand = z.output<(typeof OPERATOR_COMMANDS)[number]>;
 export type PostTradeCommand = z.output<(typeof POST_TRADE_COMMANDS)[number]>;
 export type ClearingCommand = z.output<(typeof CLEARING_COMMANDS)[number]>;
-export type SettlementCommand = z.output<(typeof SETTLEMENT_COMMANDS)[number]>;
 
 /** All that is kept of a message that is not a command: why, and the labels that its answer echoes. */
 export interface Malformed {

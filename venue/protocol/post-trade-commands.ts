@@ -3,7 +3,7 @@ import { account as accountNumber, code, lei } from "../reference/identifiers.ts
 import { day, fields, money, signedMoney, size } from "../reference/schema.ts";
 import { command, instrument, participant, serial } from "./command-parts.ts";
 
-export const MAX_MESSAGE_LENGTH = 20_000;
+const MAX_MESSAGE_LENGTH = 20_000;
 
 export const collateralPurpose = z.enum(["deposit", "margin", "fund"]);
 export const ownership = z.enum(["own", "client"]);
@@ -56,7 +56,7 @@ export const CLEARING_COMMANDS = [
   command("fail.object", "The late side objects to that.", { trade: serial }),
 ] as const;
 
-export const SETTLEMENT_COMMANDS = [
+const SETTLEMENT_COMMANDS = [
   command("instruction.match", "A custodian confirms its client's side. Any terms that it gives must agree.", {
     instruction: instruction.optional().describe("If left out, the oldest that agrees with the terms"),
     terms: fields({

@@ -5,7 +5,7 @@ export type Money = bigint;
 /** A nominal amount. */
 export type Size = number;
 
-export const PRICE_PLACES = 4;
+const PRICE_PLACES = 4;
 export const PRICE_SCALE = 10 ** PRICE_PLACES;
 /** 100 % as a {@link Price}. */
 export const WHOLE = 100 * PRICE_SCALE;

@@ -24,7 +24,7 @@ export class InvalidValue extends InputError {
 const MAX_LISTED = 10;
 const MAX_QUOTED_LENGTH = 40;
 
-export function formatPath(path: Path): string {
+function formatPath(path: Path): string {
   const steps = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${clip(String(key))}`));
   return steps.join("").replace(/^\./, "");
 }

@@ -37,7 +37,7 @@ const ROUTINE =
 const CONNECTION = { dial: dialHome, url: "the venue", keepOffers: true };
 
 /** Logs in just long enough to be welcomed. */
-export async function knock(credentials: Credentials): Promise<Welcome> {
+async function knock(credentials: Credentials): Promise<Welcome> {
   const client = new Client({ ...CONNECTION, ...credentials, subscribe: false, reconnect: false });
   const welcome = new Promise<Welcome>((resolve) => client.on("welcome", resolve));
   await client.connect();

@@ -6,7 +6,7 @@ import type { Kind, SimulatedMarket } from "../market/simulated-market.ts";
 import type { Profit } from "./profit.ts";
 import { rounded } from "./quotes.ts";
 
-export const HORIZONS = { "0s": 0, "1s": 1, "30s": 30, "5min": 300 } as const;
+const HORIZONS = { "0s": 0, "1s": 1, "30s": 30, "5min": 300 } as const;
 type Horizon = keyof typeof HORIZONS;
 
 export interface Markout {
