@@ -11,7 +11,8 @@ import { fanOut, latency, replaySpeed, throughput, withAcknowledger, withVenue }
 import { DEEP, MIXED, MOVES, workload } from "./workload.ts";
 
 const TRANSPORTS = loadUwsTransport() ? ["uws", "ws"] : ["ws"];
-const ARRIVALS_PER_SECOND = 5000;
+/** Well within what a slow machine takes, so that it is the trip that is timed, and not a queue. */
+const ARRIVALS_PER_SECOND = 1000;
 const WIRE_COMMANDS = 200_000;
 /** From the pre-market to the close. */
 const SESSION_MS = 8.5 * 3_600_000;
@@ -84,7 +85,7 @@ const SECTIONS = {
 
   async latency() {
     for (const transport of TRANSPORTS) {
-      const trips = await withVenue(transport, [], (url) => latency(url, ARRIVALS_PER_SECOND, 9));
+      const trips = await withVenue(transport, [], (url) => latency(url, ARRIVALS_PER_SECOND, 15));
       const [middle, high, highest] = trips.map((ms) => ms.toFixed(2));
       tell(
         `latency on ${transport}`,
