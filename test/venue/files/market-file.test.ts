@@ -95,7 +95,7 @@ describe("a table", () => {
   test.each([
     [`${HEADER}\n${ROW.replace("2033-10-25", "10/11/2033")}`, /bonds\.csv:2: .*day or month first/],
     [`${HEADER}\n\n${ROW.replace("6.00", "6,00")}`, /bonds\.csv:3: cell 9/],
-    [`${HEADER}\n${ROW.replace(",100.00", "")}`, /bonds\.csv:2: it has 7 cells/],
+    [`${HEADER}\n${ROW.replace(",100.00", "")}`, /bonds\.csv:2: it fills only 7 of the header's 8 columns/],
     [`${HEADER},cupon\n${ROW},1`, /bonds\.csv:1: unknown column "cupon"; did you mean "coupon"/],
     [`${HEADER},Code\n${ROW},A`, /two columns for "code"/],
     [`${HEADER}\n"${ROW}`, /bonds\.csv:2: Quote Not Closed/],
