@@ -21,6 +21,7 @@ export class OurBook {
   play({ type, id, side, price, size }) {
     const { book, orders } = this;
     const order = type === "add" || type === "take" ? new Order(id, side, price, size) : orders[id];
+    if (order === undefined) return;
     book.remove(order);
     order.price = price;
     const rests = type !== "cancel" && book.match(order, this.onFill) !== "filled" && type !== "take";
@@ -33,7 +34,7 @@ export class OurBook {
   }
 }
 
-class TheirBook {
+export class TheirBook {
   trades = [];
   book = new OrderBook();
 
@@ -50,6 +51,10 @@ class TheirBook {
     for (const order of done) if (order.id !== name) this.trades.push(Number(order.id), order.price, order.size);
     if (partial !== null && partial.id !== name)
       this.trades.push(Number(partial.id), partial.price, partialQuantityProcessed);
+  }
+
+  depth() {
+    return this.book.depth();
   }
 }
 
@@ -68,7 +73,7 @@ export async function race(Ours, { filling, operations }, rounds) {
     for (const player of [ours, theirs])
       rates.push(operations.length / (await timed(() => playAll(player, operations))).seconds);
     assert.deepEqual(ours.trades, theirs.trades, "The two made different trades");
-    if (ours.depth) assert.deepEqual(ours.depth(), theirs.book.depth(), "The two books ended differently");
+    if (ours.depth) assert.deepEqual(ours.depth(), theirs.depth(), "The two books ended differently");
     results.push(rates);
   }
   const [ours, theirs] = [0, 1].map((index) => median(results.map((rates) => rates[index])));

@@ -33,7 +33,7 @@ async function costOf({ orders = 1, securities = 1, days = 1 }) {
   const instruments = Array.from({ length: securities }, (_, index) => ({
     ...MARKET.instruments[0],
     code: `B${index}`,
-    isin: `PL000000000${index}`,
+    isin: `PL00TEST000${index}`,
   }));
   const commandsFor = (all) =>
     all.flatMap((one) => instruments.map(({ code }) => [senderOf(one), asCommand(one, code, `${code}-`)]));

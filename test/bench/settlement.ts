@@ -5,7 +5,7 @@ import { DS1033, offer, order } from "../support/market.ts";
 const SECURITIES = Array.from({ length: 10 }, (_, index) => ({
   ...DS1033,
   code: `B${index}`,
-  isin: `PL000000000${index}`,
+  isin: `PL00TEST000${index}`,
 }));
 const MAKERS = ["MM1", "MM2", "MM3", "MM4", "MM5", "MM6"];
 const TAKERS = ["MT1", "MT2", "MT3", "MT4"];

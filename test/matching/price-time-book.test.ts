@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Order, PriceTimeBook } from "../../matching/index.ts";
-import { ourBook, theirBook } from "../bench/books.ts";
+import { OurBook, TheirBook } from "../bench/books.ts";
 import { MIXED, workload } from "../bench/workload.ts";
 import { NaiveBook } from "./naive-book.ts";
 
@@ -55,8 +55,8 @@ test("it behaves as a naive book does, with hidden size, self-match, crossed sta
 });
 
 function expectSameAsOracle(operations) {
-  const [ours, theirs] = [ourBook(), theirBook()];
-  for (const { play } of [ours, theirs]) play(operations);
+  const [ours, theirs] = [new OurBook(), new TheirBook()];
+  for (const player of [ours, theirs]) for (const operation of operations) player.play(operation);
   expect(ours.trades).toEqual(theirs.trades);
   expect(ours.depth()).toEqual(theirs.depth());
   return ours.trades.length;

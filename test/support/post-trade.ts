@@ -5,9 +5,9 @@ import { inMemoryVenue, startServices } from "./in-memory.ts";
 
 // A pays a coupon, and Z is redeemed, while these histories run.
 const INSTRUMENTS = [
-  { ...DS1033, code: "A", isin: "PL0000000001", liquid: false, maturity: "2033-02-25" },
-  { ...DS1033, code: "B", isin: "PL0000000002", liquid: false },
-  { code: "Z", isin: "PL0000000003", kind: "zero", maturity: "2026-02-27", referencePrice: 100 },
+  { ...DS1033, code: "A", isin: "PL00TEST0001", liquid: false, maturity: "2033-02-25" },
+  { ...DS1033, code: "B", isin: "PL00TEST0002", liquid: false },
+  { code: "Z", isin: "PL00TEST0003", kind: "zero", maturity: "2026-02-27", referencePrice: 100 },
 ];
 export const CODES = ["MM1", "MM2", "MM3", "MT1"];
 const CUSTODIAN = "CUSTPLPW";
