@@ -14,23 +14,45 @@ export class OurBook {
 
   onFill = (_, resting, size) => {
     this.trades.push(resting.owner, resting.price, size);
-    if (resting.size === 0) this.orders[resting.owner] = undefined;
+    if (resting.size === 0) this.keep(resting.owner, undefined);
     return true;
   };
 
+  find(id) {
+    return this.orders[id];
+  }
+
+  keep(id, order) {
+    this.orders[id] = order;
+  }
+
   play({ type, id, side, price, size }) {
-    const { book, orders } = this;
-    const order = type === "add" || type === "take" ? new Order(id, side, price, size) : orders[id];
+    const { book } = this;
+    const order = type === "add" || type === "take" ? new Order(id, side, price, size) : this.find(id);
     if (order === undefined) return;
     book.remove(order);
     order.price = price;
     const rests = type !== "cancel" && book.match(order, this.onFill) !== "filled" && type !== "take";
     if (rests) book.add(order);
-    orders[id] = rests ? order : undefined;
+    this.keep(id, rests ? order : undefined);
   }
 
   depth() {
     return ["sell", "buy"].map((side) => this.book.depth(side, Infinity).map(({ price, size }) => [price, size]));
+  }
+}
+
+/** For a caller whose ids are text, as the other book's are. */
+export class OurBookByName extends OurBook {
+  orders = new Map();
+
+  find(id) {
+    return this.orders.get(String(id));
+  }
+
+  keep(id, order) {
+    if (order === undefined) this.orders.delete(String(id));
+    else this.orders.set(String(id), order);
   }
 }
 

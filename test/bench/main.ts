@@ -1,7 +1,7 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { loadUwsTransport } from "../../venue/gateway/uws-transport.ts";
-import { OurBook, race } from "./books.ts";
+import { OurBook, OurBookByName, race } from "./books.ts";
 import { bytesPerOrder, OurVenue, scaling } from "./core.ts";
 import { median } from "./measure.ts";
 import { heapByDay } from "./serve-memory.ts";
@@ -49,6 +49,10 @@ const SECTIONS = {
   mixed: against("mixed", 15, OurBook, MIXED, 1_000_000),
   moves: against("moves", 25, OurBook, MOVES, 500_000),
   deep: against("deep", 100, OurBook, DEEP, 50_000),
+  async names() {
+    const { ours, theirs, ratio } = await race(OurBookByName, workload(MIXED, 1_000_000), 5);
+    tell("mixed by name", ratio, `${ratio.toFixed(2)}×: ${whole(ours)} operations/s against ${whole(theirs)}`);
+  },
   venue: against("venue", 2, OurVenue, MIXED, 500_000),
 
   // `wire` is on the transport that serve would choose, with the clearing house and the depository in other processes.
