@@ -42,17 +42,16 @@ function tell(name, value, text) {
 
 const against = (name, least, Ours, mix, length) => async () => {
   const { ours, theirs, ratio } = await race(Ours, workload(mix, length), 5);
-  judge(name, ratio, { least }, `${whole(ours)} operations/s against ${whole(theirs)}`, ratios);
+  const detail = `${whole(ours)} operations/s against ${whole(theirs)}`;
+  if (least === undefined) tell(name, ratio, `${ratio.toFixed(2)}×: ${detail}`);
+  else judge(name, ratio, { least }, detail, ratios);
 };
 
 const SECTIONS = {
   mixed: against("mixed", 15, OurBook, MIXED, 1_000_000),
   moves: against("moves", 25, OurBook, MOVES, 500_000),
   deep: against("deep", 100, OurBook, DEEP, 50_000),
-  async names() {
-    const { ours, theirs, ratio } = await race(OurBookByName, workload(MIXED, 1_000_000), 5);
-    tell("mixed by name", ratio, `${ratio.toFixed(2)}×: ${whole(ours)} operations/s against ${whole(theirs)}`);
-  },
+  names: against("mixed by name", undefined, OurBookByName, MIXED, 1_000_000),
   venue: against("venue", 2, OurVenue, MIXED, 500_000),
 
   // `wire` is on the transport that serve would choose, with the clearing house and the depository in other processes.
