@@ -79,10 +79,13 @@ export class MarketContext {
 
   /** The simulated participants in a role. */
   participantsIn(role: Role): string[] {
-    const { market, leftOut } = this.setup;
-    return market.participants
-      .filter((one) => one.role === role && !leftOut.includes(one.code))
+    return this.setup.market.participants
+      .filter((one) => one.role === role && this.isSimulated(one.code))
       .map(({ code }) => code);
+  }
+
+  isSimulated(participant: string): boolean {
+    return !this.setup.leftOut.includes(participant);
   }
 
   /** `sign` is 1 to buy and -1 to sell. */

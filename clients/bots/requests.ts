@@ -6,7 +6,7 @@ import type { Rivals } from "./rivals.ts";
 const ANSWER_MS = SECOND_MS;
 
 /** Answers the requests that wait for the simulated participants. */
-export function answerRequests(context: MarketContext, rivals: Rivals, isSimulated: (code: string) => boolean): void {
+export function answerRequests(context: MarketContext, rivals: Rivals): void {
   /** A deal must pay them what a quote would, or a bot could trade without crossing the spread. */
   const isWelcome = ({ kind, instrument = "", side, price }: EventOf<"request">): boolean => {
     const security = context.security(instrument);
@@ -15,7 +15,7 @@ export function answerRequests(context: MarketContext, rivals: Rivals, isSimulat
   };
   context.link.listen({
     own(code, event) {
-      if (event.type !== "request" || event.to !== code || !isSimulated(code)) return;
+      if (event.type !== "request" || event.to !== code || !context.isSimulated(code)) return;
       const answer = (accept: boolean): void =>
         context.link.send(code, { type: "answer", request: event.request, accept });
       if (context.isObliging) answer(true);

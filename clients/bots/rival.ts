@@ -1,4 +1,5 @@
 import { type Size, WHOLE } from "../../venue/reference/decimal.ts";
+import { clamp } from "../../venue/reference/guards.ts";
 import type { Instrument } from "../../venue/reference/instrument.ts";
 import type { BookTop } from "./book-top.ts";
 import type { MarketContext } from "./market-context.ts";
@@ -100,10 +101,10 @@ export class RivalQuote {
     const stock = Math.min(1, Math.abs(this.position + this.customerStock) / (FULL_STOCK * this.size));
     const nearest = breakEven * (1 + MARGIN * (1 - stock));
     const half = Math.max(this.usualHalf, nearest);
-    this.inset = Math.max(0, Math.min(this.inset, half - nearest));
+    this.inset = clamp(this.inset, 0, half - nearest);
     // Both sides go out alike, so that the middle of the book stays where it was.
     const extra = half * (caution - 1);
-    const width = Math.max(1, Math.min(Math.round(2 * (half + extra)), widest));
+    const width = clamp(Math.round(2 * (half + extra)), 1, widest);
     const near = axe * Math.floor(axe * value - Math.min(half + extra - this.inset, width / 2));
     const wanted = this.withinCollar(axe > 0 ? near : near - width, width);
     // It waits behind a price that it would cross, unless that would make its quote too wide.
@@ -136,6 +137,6 @@ export class RivalQuote {
       Math.ceil((direction * reference - reach) / tick),
       Math.floor((direction * reference + reach) / tick),
     ];
-    return Math.max(lowest, Math.min(bid, highest - width));
+    return clamp(bid, lowest, highest - width);
   }
 }

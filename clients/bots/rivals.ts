@@ -1,5 +1,5 @@
 import type { VenueEvent } from "../../venue/protocol/events.ts";
-import { known } from "../../venue/reference/guards.ts";
+import { clamp, known } from "../../venue/reference/guards.ts";
 import { type Instant, MINUTE_MS } from "../../venue/reference/time.ts";
 import { type BookTop, bookTopReader } from "./book-top.ts";
 import type { Information } from "./information.ts";
@@ -14,7 +14,7 @@ import { TradeSignal } from "./trade-signal.ts";
 /** Where the break-even distance starts, and its bounds, as multiples of a burst's typical move. */
 const BREAK_EVEN = { first: 1.05, least: 0.3, most: 10 };
 /** A fill is judged so long after it, and its gain or loss then moves the break-even distance by this share. */
-const LEARNING = { afterMs: 5 * MINUTE_MS, rate: 0.002, wantedGain: 0.4 };
+const LEARNING = { afterMs: 5 * MINUTE_MS, rate: 0.002, wantedGain: 0.4, mostGain: 4 };
 /** They follow trades by at most this share of that distance, so nobody can walk their quotes through fair value. */
 const MOST_FOLLOWED = 0.8;
 /** They react to a trade in this share of their usual time. */
@@ -121,7 +121,7 @@ export class Rivals {
       if (!security.isTrading || context.books.isHalted(security.code)) continue;
       const breakEven = this.breakEvenOf(security);
       const reach = MOST_FOLLOWED * breakEven;
-      const expected = security.fairTicks + Math.max(-reach, Math.min(reach, signal.ticksFor(security)));
+      const expected = security.fairTicks + clamp(signal.ticksFor(security), -reach, reach);
       const outlook = { value: Math.round(expected / VALUE_STEP) * VALUE_STEP, breakEven, caution };
       const top = readTop();
       if (!isSame(quoted.settled, outlook, top)) {
@@ -132,16 +132,16 @@ export class Rivals {
         quotes.filter(reprice).forEach(reprice);
         quoted.settled = quotes.every(({ isSettled }) => isSettled) ? { outlook, top } : undefined;
       }
-      if (!context.isObliging) this.pickOffStale(quoted);
+      if (!context.isObliging) this.pickOffStale(quoted, PICK_OFF_EDGE * breakEven);
     }
   }
 
   /** A stale price is taken if it is still there at a later look. */
-  private pickOffStale(quoted: Quoted): void {
+  private pickOffStale(quoted: Quoted, edgeTicks: number): void {
     const { context } = this;
     const { security, quotes, readTop } = quoted;
     const { bids, asks } = readTop();
-    const edgeTicks = PICK_OFF_EDGE * this.breakEvenOf(security);
+
     const sign = staleSideOf(security, bids.best, asks.best, edgeTicks);
     quoted.staleSince = sign === 0 ? Infinity : Math.min(quoted.staleSince, context.now);
     if (context.now - quoted.staleSince < context.preset.rivals.reactionMs || context.books.phase("cash") !== "open")
@@ -179,8 +179,8 @@ export class Rivals {
   /** While their fills earn more than a little, they compete harder. While those lose, they stand further off. */
   private learn(security: Security, gainTicks: number): void {
     const gain = gainTicks / known(this.quoted.get(security)).typicalTicks;
-    const step = LEARNING.rate * Math.max(-4, Math.min(4, gain - LEARNING.wantedGain));
-    this.breakEven = Math.max(BREAK_EVEN.least, Math.min(BREAK_EVEN.most, this.breakEven - step));
+    const step = LEARNING.rate * clamp(gain - LEARNING.wantedGain, -LEARNING.mostGain, LEARNING.mostGain);
+    this.breakEven = clamp(this.breakEven - step, BREAK_EVEN.least, BREAK_EVEN.most);
   }
 }
 

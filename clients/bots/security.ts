@@ -1,6 +1,7 @@
 import { cashSettlementDate, type Conventions, lastTradingDayOf } from "../../venue/reference/coupons.ts";
 import { type Money, type Price, PRICE_SCALE, type Size } from "../../venue/reference/decimal.ts";
 import { groupOf } from "../../venue/reference/groups.ts";
+import { clamp } from "../../venue/reference/guards.ts";
 import { type Instrument, isIssuedBy, priceBoundsOf } from "../../venue/reference/instrument.ts";
 import type { Settings } from "../../venue/reference/settings.ts";
 import type { Day } from "../../venue/reference/time.ts";
@@ -136,7 +137,7 @@ export class Security {
 
   private setFair(price: Price): void {
     const { lowest, highest } = priceBoundsOf(this.instrument);
-    if (Number.isFinite(price)) this.fair = Math.min(highest, Math.max(lowest, price));
+    if (Number.isFinite(price)) this.fair = clamp(price, lowest, highest);
   }
 
   private shiftOf(factors: Factors): number {

@@ -49,7 +49,7 @@ export class SimulatedMarket {
     this.mid = new MidFlow(context, this.rivals);
     this.repo = new RepoFlow(context, this.rivals.codes, [...uninformed, ...context.participantsIn("institutional")]);
     this.givenPrices = new Denque([...(setup.prices ?? [])]);
-    answerRequests(context, this.rivals, (code) => !setup.leftOut.includes(code));
+    answerRequests(context, this.rivals);
     link.listen({ market: (event) => event.type === "instrument.listed" && this.admit(event.instrument) });
   }
 

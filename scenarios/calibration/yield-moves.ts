@@ -2,7 +2,7 @@ import { type Factors, loadingsAt } from "../../clients/bots/factors.ts";
 import { type Calendar, createCalendars } from "../../venue/reference/calendar.ts";
 import { cashSettlementDate } from "../../venue/reference/coupons.ts";
 import { PRICE_SCALE } from "../../venue/reference/decimal.ts";
-import { known } from "../../venue/reference/guards.ts";
+import { clamp, known } from "../../venue/reference/guards.ts";
 import type { Instrument } from "../../venue/reference/instrument.ts";
 import { type Day, type Instant, instantAt, MINUTE_MS, warsawDay } from "../../venue/reference/time.ts";
 import { Valuation } from "../../venue/reference/valuation.ts";
@@ -38,7 +38,7 @@ export function seriesOf({ market: { settings }, rows }: Observations): Series[]
   const timeOf = (at: Instant): number => {
     const { open, close } = settings.cash;
     const share = (at - instantAt(warsawDay(at), open)) / (close - open);
-    return known(counts.get(warsawDay(at))) + SESSION_SHARE * Math.max(0, Math.min(1, share));
+    return known(counts.get(warsawDay(at))) + SESSION_SHARE * clamp(share, 0, 1);
   };
   const bounces = rows.some(({ row }) => row.size !== undefined);
   const lastRows = new Map<Instrument, Map<number, Observation>>();

@@ -8,10 +8,18 @@ import { loadMarket } from "../../venue/formats/files/market-file.ts";
 import { TRICKS } from "./tricks.ts";
 
 const SIMPLE = "examples/market-maker.ts";
+/** Carry needs nights to earn in, and the widest quote is filled about once a week. */
+const LONGER_TRICKS = [
+  [/^(holds|sells short)/, 3],
+  [/^quotes as wide/, 6],
+];
 
 const show = ({ mean, low, high }, places = 0) =>
   `${figure(mean, places)} (${figure(low, places)} to ${figure(high, places)})`;
 const dailyProfit = ({ profit, days }) => Number(profit.total) / days;
+/** What its fills were worth five minutes later, which leaves out most of its luck. */
+const dailyEdge = ({ fills, days }) =>
+  fills.reduce((sum, { markouts, size }) => sum + markouts["5min"] * size, 0) / 1e6 / days;
 const profitToRisk = (run) => dailyProfit(run) / (run.risk || Infinity);
 
 async function runSeeds(file, params, { seeds, days, preset }) {
@@ -95,14 +103,24 @@ export async function compareBots(options) {
 
 /** A trick is riskless if it earns on the whole, and loses on fewer than a tenth of the seeds. */
 export async function tryTricks(options, only = "") {
-  const [table, claims] = [[["A bot that", "Profit, PLN a day", "Seeds with a loss", "Fills a day"]], []];
+  const table = [["A bot that", "Profit, PLN a day", "Edge", "Risk", "Seeds with a loss", "Fills a day"]];
+  const claims = [];
   for (const trick of Object.keys(TRICKS).filter((name) => name.includes(only))) {
-    // Carry needs nights to earn in.
-    const days = /^(holds|sells short)/.test(trick) ? 3 * options.days : options.days;
+    const days = options.days * (LONGER_TRICKS.find(([name]) => name.test(trick))?.[1] ?? 1);
     const runs = await runSeeds("test/evidence/tricks.ts", { trick }, { ...options, days });
+    const mean = (of) => estimate(runs.map(of)).mean;
     const [profit, losses] = [estimate(runs.map(dailyProfit)), runs.filter((run) => dailyProfit(run) < 0).length];
-    const fills = estimate(runs.map((run) => run.fills.length / run.days)).mean;
-    table.push([trick, show(profit), `${losses} of ${runs.length}`, figure(fills, 1)]);
+    table.push([
+      trick,
+      show(profit),
+      figure(mean(dailyEdge)),
+      figure(mean(({ risk }) => risk)),
+      `${losses} of ${runs.length}`,
+      figure(
+        mean(({ fills }) => fills.length / days),
+        1,
+      ),
+    ]);
     if (profit.mean > 0 && losses < runs.length / 10) claims.push([`A bot that ${trick} bears risk`, "", false]);
     console.error(table.at(-1).join("  "));
   }

@@ -11,7 +11,7 @@ const { values, positionals } = parseArgs({
 });
 const sections = {
   market: { days: 6, run: measureMarket },
-  bots: { days: 3, run: compareBots },
+  bots: { days: 8, run: compareBots },
   tricks: { days: 1, run: (options) => tryTricks(options, values.trick) },
 };
 const asTable = ([head, ...rows]) =>

@@ -1,5 +1,6 @@
+import { Worker } from "node:worker_threads";
 import { MarketView, type OwnState } from "../../../venue/protocol/views.ts";
-import { known } from "../../../venue/reference/guards.ts";
+import { clamp, known } from "../../../venue/reference/guards.ts";
 import { OPERATOR } from "../../../venue/reference/participant.ts";
 import type { Instant } from "../../../venue/reference/time.ts";
 import { MAX_JOURNAL_BYTES, type Moment, type ReplayReply, type ReplayRequest, type Span } from "./replay-messages.ts";
@@ -54,7 +55,7 @@ export class Replay implements Source {
 
   /** Only the latest target counts, so dragging the slider queues nothing. */
   seek(to: Instant): void {
-    this.target = Math.max(this.span.from, Math.min(this.span.to, Math.round(to)));
+    this.target = clamp(Math.round(to), this.span.from, this.span.to);
     if (this.isSeeking || this.target === this.now) return;
     this.isSeeking = true;
     call<Moment>(this.worker, { seek: this.target }).then(

@@ -74,6 +74,17 @@ describe("the market tells good bots from bad", () => {
   });
 });
 
+test("in all the benchmarks, the hedged example takes less risk than the simple one, and earns more edge for it", async () => {
+  const market = { instruments: BUILT_IN.filter(({ benchmark }) => benchmark) };
+  const measure = async (bot) => {
+    const runs = await overSeeds(4, { bot, market });
+    return { risk: sum(runs.map(({ risk }) => risk)), edge: sum(runs.map(({ fills }) => worth(fills, "5min"))) };
+  };
+  const [careful, simple] = [await measure(hedged), await measure(marketMaker)];
+  expect(careful.risk).toBeLessThan(simple.risk);
+  expect(careful.edge / careful.risk).toBeGreaterThan(Math.max(0, simple.edge / simple.risk));
+}, 180_000);
+
 test("the hedged example meets its duty, and keeps its DV01 within one fill of its limit, where the simple one does not", async () => {
   const most = ({ series }) => Math.max(...series.map(({ dv01 }) => Math.abs(dv01)));
   const run = (bot) => simulate({ bot, market: FOUR, preset: "one-way", params: { hedgeAt: 8000 } });
