@@ -42,3 +42,9 @@ steps:
   - as: MM1
     send: { type: quote, instrument: DS1033, bid: { price: 99.80, size: 10m }, ask: { price: 100.20, size: 10m } }
     expect: [{ type: book, bids: [{ price: 99.80, size: 10m }], asks: [{ price: 100.20, size: 10m }] }]
+  # The size is checked before the collar, whichever side has which fault.
+  - as: MM1
+    send: { type: quote, instrument: DS1033, bid: { price: 99.80, size: 10m }, ask: { price: 100.15, size: 20m } }
+  - { as: MM1, send: { type: quote.suspend, instrument: DS1033 } }
+  - { as: OPS, send: { type: controls.set, instrument: DS1033, collar: 0.1, largest: 15m } }
+  - { as: MM1, send: { type: quote.resume, instrument: DS1033 }, expect: [{ type: rejected, code: above-maximum }] }

@@ -65,7 +65,12 @@ export const postTradeSettings = {
     auctionMinutes: setting(minutes, 60, OURS, "How long a defaulter's portfolio is open to bids"),
   }),
   settlement: section({
-    cycleDays: setting(businessDays, 2, "Annex I §10(2)", "Business days from a cash trade to its settlement"),
+    cycleDays: setting(
+      businessDays,
+      2,
+      "Annex I §10(2)",
+      "Business days from a cash trade to its settlement. If you raise it, raise cash.bondLastTradingDays and billLastTradingDays too, or the last trades settle too late",
+    ),
     batches: setting(
       z.array(timeOfDay).min(1).max(100),
       ["10:30", "13:00", "15:30"],

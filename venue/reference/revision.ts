@@ -34,6 +34,10 @@ const CORRECTED = {
   shortDailyList: 1,
   /** A rejection quotes a price as it was parsed. */
   rejectionQuotesParsedPrice: 1,
+  /** A throttle that is lowered forgets the commands beyond its new limit, which count again if it is raised. */
+  loweredThrottleForgets: 1,
+  /** A quote that cannot be resumed is rejected for its bid's fault, even if its ask's is checked earlier. */
+  resumeReportsBidFirst: 1,
   /** Only the main terms of an inbound `sese.023` or `colr.ins` are read, and the rest is ignored. */
   messagesReadInPart: 1,
   /** A holiday moves the depository's instructions, but not the messages or what waits at the clearing house. */

@@ -28,10 +28,13 @@ export function ruleOnLimit(state: State, command: Decoded<"commands.bar" | "thr
   return () => {
     for (const member of members) {
       if (command.type === "throttle.set") {
-        // A new limit remembers only as many commands as it allows.
         const { perSecond } = command;
         const times = member.throttle?.times ?? [];
-        member.throttle = perSecond === null ? undefined : { perSecond, times: times.slice(-perSecond) };
+
+        member.throttle =
+          perSecond === null
+            ? undefined
+            : { perSecond, times: state.isFirstRevision ? times.slice(-perSecond) : times };
       } else if (command.participant === undefined) state.barredForAll = command.commands;
       else member.barred = command.commands;
       announceStatus(state, member);

@@ -65,9 +65,10 @@ export function ruleOnQuoteChange(
   if (command.type === "quote.suspend") return () => sides.forEach((offer) => suspend(state, offer));
 
   const suspended = sides.filter(({ isActive }) => !isActive);
+  const faults = suspended.map((offer) => resumptionFault(state, security, offer));
   return (
     standingFault(state, security, book, "offer") ??
-    suspended.map((offer) => resumptionFault(state, security, offer)).find(Boolean) ??
+    (state.isFirstRevision ? faults.find(Boolean) : firstFault(...faults)) ??
     (() => suspended.forEach((offer) => enterCash(state, security, offer)))
   );
 }

@@ -1,5 +1,6 @@
 import type { Command } from "../../../venue/protocol/commands.ts";
-import { formatSize } from "../../../venue/reference/decimal.ts";
+import { formatPrice, formatSize } from "../../../venue/reference/decimal.ts";
+import { groupOf } from "../../../venue/reference/groups.ts";
 import { formatTimeOfDay, HOUR_MS, instantAt, MINUTE_MS, SECOND_MS } from "../../../venue/reference/time.ts";
 import { away, change, opposite, pickSide, type Side } from "./cash.ts";
 import { Parties } from "./parties.ts";
@@ -68,10 +69,33 @@ export const throttle: Move = function* (choices, now) {
   yield operator(limit(choices.pick(2, 1, 3)));
   for (let count = 0; count < 7; count++) {
     yield send(participant, { type: "state.report", position: 0, id: count });
-    if (choices.oneIn(6)) yield operator(limit(choices.pick(2, 1, 3)));
+    for (let changes = choices.pick(0, 0, 0, 1, 2); changes > 0; changes--)
+      yield operator(limit(changes === 2 ? 1 : choices.pick(2, 1, 3)));
     yield* now.jump(now.time + choices.pick(0, 0, 1, SECOND_MS / 2, SECOND_MS / 2 - 1, SECOND_MS - 1));
   }
   yield operator(limit(now.settings.access.throttle));
+};
+
+/** §21a(4): the controls change while a quote is suspended, so that either side or both may not come back. */
+export const resumeQuote: Move = function* (choices, now) {
+  const parties = new Parties(choices, now);
+  const { maker, security } = parties;
+  const instrument = security.code;
+  const side = (ticks: number): { price: string; size: string } => ({
+    price: now.price(security, ticks),
+    size: parties.size("cash", choices.pick(2, 4)),
+  });
+  yield send(maker, { type: "quote", instrument, bid: side(choices.pick(-25, -2)), ask: side(choices.pick(2, 12)) });
+  yield send(maker, { type: "quote.suspend", instrument });
+  yield operator({ type: "controls.set", instrument, collar: 0.1, largest: parties.size("cash", 3) });
+  yield send(maker, { type: "quote.resume", instrument });
+  const { collar } = now.settings.groups[groupOf(security, now.today, now.settings)];
+  yield operator({
+    type: "controls.set",
+    instrument,
+    collar: formatPrice(collar),
+    largest: now.settings.sizes[security.currency].largest,
+  });
 };
 
 /** §21d(2) and §36(8): a participant that is barred or suspended goes on changing its offers. */
@@ -120,7 +144,8 @@ export const keepDuty: Move = function* (choices, now) {
   const parties = new Parties(choices, now, now.security(choices));
   const { maker, security } = parties;
   const [instrument, size] = [security.code, parties.size("cash", 2)];
-  const spread = choices.pick(20, now.ticksTo(security, "spreadTicks"));
+  const widest = now.ticksTo(security, "spreadTicks");
+  const spread = choices.pick(20, widest, now.settings.cash.admitWideQuotes ? widest + 1 : widest);
   const [bid, ask] = [-10, spread - 10].map((ticks) => now.price(security, ticks)) as [string, string];
   yield send(maker, { type: "duty.query", instrument });
   const { quoteBy } = now.recent("duty.status")[0] ?? {};

@@ -3,7 +3,7 @@ import { cancelLate, correctDates, dispute } from "./disputes.ts";
 import { interrupt, overlapStops } from "./interruptions.ts";
 import { meetAtMid } from "./mid-edges.ts";
 import { changeWrongly, mistakes } from "./mistakes.ts";
-import { bar, exclude, keepDuty, moveHours, provokeAlert, throttle } from "./oversight.ts";
+import { bar, exclude, keepDuty, moveHours, provokeAlert, resumeQuote, throttle } from "./oversight.ts";
 import { allocateBasket, repoDates, repoQueue } from "./repo-edges.ts";
 import type { Move } from "./situation.ts";
 import { whenOpen } from "./time.ts";
@@ -30,6 +30,7 @@ export const RULE_MOVES = {
   meetAtMid: [2, whenOpen(meetAtMid, "mid")],
   throttle: [1, throttle],
   bar: [1, whenOpen(bar)],
+  resumeQuote: [1, whenOpen(resumeQuote)],
   exclude: [1, twice(whenOpen(exclude))],
   keepDuty: [1, whenOpen(keepDuty)],
   moveHours: [1, moveHours],

@@ -19,6 +19,8 @@ const OLD_BEHAVIOURS = {
   correctionLeavesTerms: "correctDates",
   agreementIsUnchecked: "correctDates",
   segmentNeedsNoQuote: "exclude",
+  loweredThrottleForgets: "throttle",
+  resumeReportsBidFirst: "resumeQuote",
   disruptionDeadlineOnTradeDate: "cancelLate",
   rejectionQuotesParsedPrice: "tooManyPlaces",
 };

@@ -121,10 +121,11 @@ export class CashMarket implements SecurityMarket {
   resumeQuote(owner: Member): Decision {
     const { book } = this;
     const sides = liveSidesOf(book.quotes.get(owner)).filter(({ status }) => status === "suspended");
+    const faults = sides.map((side) => checkControlsOnResume(side, this.listing));
     return (
       this.checkHasQuote(owner) ??
       this.checkTakesOffers() ??
-      sides.map((side) => this.checkResume(side)).find(Boolean) ??
+      (this.state.revision.keeps("resumeReportsBidFirst") ? faults.find(Boolean) : faults.reduce(firstOf, undefined)) ??
       (() => book.transact(() => sides.forEach((side) => book.enter(side))))
     );
   }

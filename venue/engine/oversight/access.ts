@@ -1,3 +1,4 @@
+import Denque from "denque";
 import { type Decoded, isEntry } from "../../protocol/commands.ts";
 import { reject, type Rejection } from "../../protocol/rejection.ts";
 import { formatClockTime, type Instant, SECOND_MS } from "../../reference/time.ts";
@@ -7,25 +8,24 @@ import type { SharedState } from "../state/shared-state.ts";
 /** Besides new entries, these would put an offer in the book. */
 const REENTRIES = ["offer.amend", "offer.resume", "quote.resume"];
 
-/** The times of the last commands that a member had accepted. */
+/** A member's limit, and the times of the commands that it had accepted in the last second. */
 class Throttle {
   readonly perSecond: number;
-  /** A ring, whose oldest entry is at `next`. */
-  private readonly times: Instant[] = [];
-  private next = 0;
+  readonly times: Denque<Instant>;
 
-  constructor(perSecond: number, earlier?: Throttle) {
+  constructor(perSecond: number, times: Instant[]) {
     this.perSecond = perSecond;
-    for (const time of earlier?.times.toSorted((a, b) => a - b) ?? []) this.count(time);
+    this.times = new Denque(times);
   }
 
   get freeAt(): Instant {
-    return (this.times[this.next] ?? -Infinity) + SECOND_MS;
+    return (this.times.peekAt(-this.perSecond) ?? -Infinity) + SECOND_MS;
   }
 
   count(now: Instant): void {
-    this.times[this.next] = now;
-    this.next = (this.next + 1) % this.perSecond;
+    const { times } = this;
+    while ((times.peekFront() ?? now) <= now - SECOND_MS) times.shift();
+    times.push(now);
   }
 }
 
@@ -65,8 +65,10 @@ export class Access {
   }
 
   throttle(member: Member, perSecond: number | null): void {
-    if (perSecond === null) this.throttles.delete(member);
-    else this.throttles.set(member, new Throttle(perSecond, this.throttles.get(member)));
+    if (perSecond === null) return void this.throttles.delete(member);
+    const times = this.throttles.get(member)?.times.toArray() ?? [];
+    const kept = this.state.revision.keeps("loweredThrottleForgets") ? times.slice(-perSecond) : times;
+    this.throttles.set(member, new Throttle(perSecond, kept));
   }
 
   bar(member: Member | undefined, commands: readonly string[]): void {
