@@ -1,39 +1,36 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { calibrateCommand } from "./scenarios/calibration/command.ts";
-import { certifyCommand } from "./scenarios/certification/command.ts";
 import { VERSION } from "./scenarios/package.ts";
-import { checkCommand, extractCommand } from "./scenarios/properties/command.ts";
-import { runCommand } from "./scenarios/runner/command.ts";
-import { serveCommand } from "./scenarios/serve/serve-command.ts";
-import { serviceCommands, tokenCommand } from "./scenarios/serve/service-commands.ts";
-import { botCommand, simulateCommand } from "./scenarios/simulation/command.ts";
 import { InputError } from "./venue/reference/input-error.ts";
-import { reportCommand } from "./venue/report/command.ts";
-import { replayCommand } from "./venue/server/journal/replay-command.ts";
 
 const BAD_INPUT = 2;
+
+/** To load them all takes longer than many take to run, so only the one that is named is loaded. */
+const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
+  serve: async () => (await import("./scenarios/serve/serve-command.ts")).serveCommand,
+  run: async () => (await import("./scenarios/runner/command.ts")).runCommand,
+  simulate: async () => (await import("./scenarios/simulation/command.ts")).simulateCommand,
+  bot: async () => (await import("./scenarios/simulation/command.ts")).botCommand,
+  calibrate: async () => (await import("./scenarios/calibration/command.ts")).calibrateCommand,
+  certify: async () => (await import("./scenarios/certification/command.ts")).certifyCommand,
+  check: async () => (await import("./scenarios/properties/command.ts")).checkCommand,
+  extract: async () => (await import("./scenarios/properties/command.ts")).extractCommand,
+  replay: async () => (await import("./venue/server/journal/replay-command.ts")).replayCommand,
+  report: async () => (await import("./venue/report/command.ts")).reportCommand,
+};
+
+async function commandsFor(name: string | undefined): Promise<Command[]> {
+  const [, loadNamed] = Object.entries(COMMANDS).find(([key]) => key === name) ?? [];
+  if (loadNamed !== undefined) return [await loadNamed()];
+  const { serviceCommands, tokenCommand } = await import("./scenarios/serve/service-commands.ts");
+  return [...(await Promise.all(Object.values(COMMANDS).map((load) => load()))), ...serviceCommands, tokenCommand];
+}
 
 const program = new Command("tbsp-sim")
   .description("An unofficial simulator of Treasury BondSpot Poland")
   .version(VERSION)
   .exitOverride();
-for (const command of [
-  serveCommand,
-  runCommand,
-  simulateCommand,
-  botCommand,
-  calibrateCommand,
-  certifyCommand,
-  checkCommand,
-  extractCommand,
-  replayCommand,
-  reportCommand,
-  ...serviceCommands,
-  tokenCommand,
-]) {
-  program.addCommand(command.exitOverride());
-}
+for (const command of await commandsFor(process.argv[2])) program.addCommand(command.exitOverride());
 
 // A reader that has seen enough, as `head` does, is no reason to stop.
 for (const stream of [process.stdout, process.stderr]) {

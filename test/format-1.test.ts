@@ -92,5 +92,12 @@ describe("the journal", () => {
     expect(balances).toEqual({ DS1033: 45e6, PLN: 54_177_515.53 });
     expect(await venue.kill("SIGINT")).toBe(0);
     expect(venue.stderr).toBe("");
+
+    // What was there stays as it was, and the rest is in version 2.
+    const [before, after] = [JOURNAL, data].map((folder) => readFileSync(`${folder}/journal.jsonl`, "utf8"));
+    expect([after.startsWith(before), jsonLines(after).at(-1)]).toEqual([true, expect.any(Array)]);
+    const again = await startCli([...SERVE, "--data", data]);
+    expect([await again.kill("SIGINT"), again.stderr]).toEqual([0, ""]);
+    expect(runCli(["replay", data]).stdout).toContain("Trades: 7. Every checkpoint matches");
   });
 });

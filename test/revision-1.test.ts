@@ -11,6 +11,8 @@ import { folderWith, jsonLines } from "./support/files.ts";
 import { logIn } from "./support/venue.ts";
 
 const JOURNAL = "test/fixtures/format-1/revision-1";
+// A throttle was lowered and raised within a second, and a quote with a fault on each side was resumed.
+const LIMITS_JOURNAL = "test/fixtures/format-1/limits";
 // The venue instructed a trade in a bill for a day that had become a holiday.
 const HOLIDAY_JOURNAL = "test/fixtures/format-1/holiday";
 const SERVE = ["serve", "--port", "0", "--clock", "manual", "--no-bots", "--log-level", "silent"];
@@ -53,9 +55,9 @@ test("a journal of revision 1 keeps the trades and settlements that today's rule
 });
 
 function differs() {
-  return [JOURNAL, HOLIDAY_JOURNAL].some((folder) => {
+  return [JOURNAL, HOLIDAY_JOURNAL, LIMITS_JOURNAL].some((folder) => {
     const reader = new JournalReader(folder);
-    const engine = new Engine(reader.opening, (event) => reader.hash.add(event));
+    const engine = new Engine(reader.opening, (event) => reader.checkpoints.add(event));
     return reader.replay((record) => applyRecord(engine, record)).differs;
   });
 }
@@ -90,7 +92,7 @@ test("a venue that resumes it goes on under today's rules, and both stretches re
   expect(after.slice(0, before.length)).toEqual(before);
   const answers = ["rejected", "accepted", "fee.statement"];
   expect(after.slice(before.length).map(({ type }) => type)).toEqual(["rules.revised", ...answers, ...answers]);
-  const records = jsonLines(readFileSync(`${data}/journal.jsonl`, "utf8"));
+  const records = jsonLines(runCli(["replay", data, "--records"]).stdout);
   expect(records.filter(({ type }) => type === "revision")).toMatchObject([{ revision: 2 }]);
 });
 

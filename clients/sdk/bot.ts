@@ -2,7 +2,7 @@ import type { Command } from "../../venue/protocol/commands.ts";
 import type { Dial, ServerFrame, TurnDone } from "../../venue/protocol/frames.ts";
 import { Clock } from "../../venue/reference/clock.ts";
 import { InputError, quote } from "../../venue/reference/input-error.ts";
-import { formatInstant, type Instant } from "../../venue/reference/time.ts";
+import { formatInstant, type Instant, instantOf } from "../../venue/reference/time.ts";
 import { type Answer, Client, type ClientOptions, DEFAULT_URL, type MarketFrame } from "./client.ts";
 import { callGuarded, type ErrorHandler, errorReporter, type OfType } from "./listeners.ts";
 import { ConnectionError } from "./pending.ts";
@@ -122,7 +122,7 @@ export class Bot extends Client {
 
   /** Ends once every promise that the frames have resolved has had its say. */
   private takeTurn(time: string, hear: () => void, end: (frame: TurnDone) => void): void {
-    this.turn = { time, now: Date.parse(time) };
+    this.turn = { time, now: instantOf(time) };
     hear();
     this.timers.advanceTo(this.now);
     const finish = (): void => {

@@ -1,8 +1,9 @@
 import { availableParallelism } from "node:os";
+import { Progress } from "../../venue/formats/files/progress.ts";
 import { known } from "../../venue/reference/guards.ts";
 import { InputError } from "../../venue/reference/input-error.ts";
 import type { Shard } from "../options.ts";
-import { figure, Progress } from "../output/terminal.ts";
+import { figure } from "../output/terminal.ts";
 import { type CheckResults, describeFailure, writeJunit } from "./junit.ts";
 import { type Other, otherAt, otherStartedBy } from "./other-venue.ts";
 import { retrySaved, writeCounterexample } from "./saved-failures.ts";

@@ -57,7 +57,7 @@ export function readEntries(directory: string, listen: (opening: Opening) => (en
     withMessages(opening, (event) => events.push(event)),
   );
   const flush = (input?: Entry["input"], command?: Entry["command"]): void => {
-    for (const event of events) reader.hash.add(event);
+    for (const event of events) reader.checkpoints.add(event);
     hear({ input, events, command, now: engine.now });
     events = [];
   };

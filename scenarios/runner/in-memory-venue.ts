@@ -119,12 +119,11 @@ export class InMemoryVenue {
     const gateway: Gateway = new Gateway(opening, {
       journal: {
         add: (input, events) => {
-          if (this.isRecovering) return [];
+          if (this.isRecovering) return;
           if (input !== undefined) this.records.push(input);
           for (const event of events) this.events.push(event);
           const command = input?.type === "command" || input?.type === "malformed" ? this.command : undefined;
           this.violation ??= this.monitor.hear({ input, events, command, now: gateway.sequencer.engine.now });
-          return [];
         },
       },
     });

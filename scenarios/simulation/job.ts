@@ -11,7 +11,7 @@ const WATCH_MS = 100;
 /** A bot's file, or the command that starts it. */
 export type BotSource = { readonly file: string } | { readonly command: string };
 
-export interface Job extends Omit<Run, "onDay"> {
+export interface Job extends Omit<Run, "onProgress"> {
   readonly bot: BotSource;
 }
 
@@ -29,13 +29,15 @@ export interface Done {
 }
 
 export type WorkerMessage =
-  { readonly type: "day" } | Done | { readonly type: "failed"; readonly isBots: boolean; readonly message: string };
+  | { readonly type: "progress"; readonly days: number }
+  | Done
+  | { readonly type: "failed"; readonly isBots: boolean; readonly message: string };
 
 /**
  * Runs one seed on a thread of its own. So a bot's module starts afresh each time, and one that loops for ever can be
  * stopped. What it prints goes to standard error.
  */
-export async function runJob(job: Job, onDay: () => void, signal?: AbortSignal): Promise<Done> {
+export async function runJob(job: Job, onProgress: (days: number) => void, signal?: AbortSignal): Promise<Done> {
   const turnAt = new Float64Array(new SharedArrayBuffer(Float64Array.BYTES_PER_ELEMENT));
   const workerData: WorkerInput = { job, turnAt };
   const worker = new Worker(new URL(`worker${extname(import.meta.url)}`, import.meta.url), {
@@ -59,7 +61,7 @@ export async function runJob(job: Job, onDay: () => void, signal?: AbortSignal):
         reject(new BotFailure(`${what} within ${job.timeoutMs / 1000} seconds`));
       }, WATCH_MS);
       worker.on("message", (message: WorkerMessage) => {
-        if (message.type === "day") onDay();
+        if (message.type === "progress") onProgress(message.days);
         else if (message.type === "done") resolve(message);
         else reject(message.isBots ? new BotFailure(message.message) : new InputError(message.message));
       });

@@ -4,6 +4,7 @@ import { availableParallelism } from "node:os";
 import { basename, join } from "node:path";
 import Denque from "denque";
 import { loadMarket } from "../../venue/formats/files/market-file.ts";
+import { Progress } from "../../venue/formats/files/progress.ts";
 import { readText } from "../../venue/formats/files/text.ts";
 import { InputError } from "../../venue/reference/input-error.ts";
 import { writeMarket } from "../../venue/reference/market.ts";
@@ -11,7 +12,6 @@ import type { Day } from "../../venue/reference/time.ts";
 import { JOURNAL_FILE } from "../../venue/server/journal/records.ts";
 import type { Shard } from "../options.ts";
 import { asJson, writeOutput } from "../output/files.ts";
-import { Progress } from "../output/terminal.ts";
 import { packagePath } from "../package.ts";
 import { BotFailure } from "./bot-failure.ts";
 import { type BotSource, type Job, runJob } from "./job.ts";
@@ -78,8 +78,9 @@ async function runOne(job: Job, heading: Heading, options: SimulateFlags): Promi
   if ("file" in job.bot) readText(job.bot.file);
   clearEarlierRun(out);
   const progress = new Progress(job.days, "days");
-  const { findings, unread } = await runJob({ ...job, journal: options.journal ? out : undefined, tables: out }, () =>
-    progress.advance(),
+  const { findings, unread } = await runJob(
+    { ...job, journal: options.journal ? out : undefined, tables: out },
+    (days) => progress.advance(days),
   )
     .catch((error: unknown) => {
       if (!(error instanceof BotFailure) || !existsSync(join(out, JOURNAL_FILE))) throw error;
@@ -123,7 +124,7 @@ async function sweep(job: Job, heading: Heading, options: SimulateFlags): Promis
       for (const bot of bots) {
         const { findings, unread } = await runJob(
           { ...job, seed, params, bot },
-          () => progress.advance(),
+          (days) => progress.advance(days),
           stopping.signal,
         ).catch((error: unknown) => {
           if (!(error instanceof BotFailure)) throw error;

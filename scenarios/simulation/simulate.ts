@@ -1,4 +1,4 @@
-import type { MarketSetup } from "../../clients/bots/market-context.ts";
+import type { MarketContext, MarketSetup } from "../../clients/bots/market-context.ts";
 import { Random } from "../../clients/bots/random.ts";
 import { SimulatedMarket } from "../../clients/bots/simulated-market.ts";
 import type { Params } from "../../clients/sdk/bot.ts";
@@ -25,6 +25,8 @@ export const JOURNAL_NAME = "simulation";
 const BOTS_RETAINED_EVENTS = 20_000;
 /** A repo lasts a year at most, and its fail a month more. */
 const MAX_DAYS_TO_SETTLE = 450;
+/** A power of two, so that the parts of a day add up exactly. */
+const PROGRESS_STEPS = 32;
 
 export interface Run extends Omit<MarketSetup, "leftOut" | "isObliging"> {
   /** The bot's. */
@@ -36,8 +38,8 @@ export interface Run extends Omit<MarketSetup, "leftOut" | "isObliging"> {
   readonly journal?: string | undefined;
   /** A folder for the tables of its fills, quotes and positions. */
   readonly tables?: string | undefined;
-  /** Told as each trading day ends. */
-  readonly onDay?: () => void;
+  /** Told of each further part of a trading day. */
+  readonly onProgress?: (days: number) => void;
 }
 
 /**
@@ -92,9 +94,10 @@ export async function runSimulation(given: Run, launcher: BotLauncher): Promise<
     for (let count = 0, day = calendars.trading.following(run.firstDay); count < run.days; count++) {
       await jumpTo(instantAt(day, 0));
       recorder.startDay(day);
+      reportProgress(market.context, run);
       await jumpTo(instantAt(day + 1, 0) - 1);
       journal?.flush();
-      run.onDay?.();
+
       day = calendars.trading.add(day, 1);
     }
     recorder.isTrading = false;
@@ -109,6 +112,15 @@ export async function runSimulation(given: Run, launcher: BotLauncher): Promise<
     gateway.closeAll("the simulation is over");
     await launcher.leave();
     journal?.close(sequencer.engine.time);
+  }
+}
+
+/** On the market's own timers, since a jump that stopped for it would leave a record. */
+function reportProgress({ agenda, today, settings }: MarketContext, { onProgress }: Run): void {
+  const { preMarket, close } = settings.cash;
+  for (let step = 1; step <= PROGRESS_STEPS; step++) {
+    const time = preMarket + Math.floor(((close - preMarket) * step) / PROGRESS_STEPS);
+    agenda.at(instantAt(today, time), () => onProgress?.(1 / PROGRESS_STEPS));
   }
 }
 

@@ -1,5 +1,6 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { InputError } from "../../venue/reference/input-error.ts";
+import { instantOf } from "../../venue/reference/time.ts";
 import { BotFailure } from "./bot-failure.ts";
 import { describeThrown, loadStrategy } from "./bot-file.ts";
 import { type BotLauncher, commandLauncher, strategyLauncher } from "./bot-launchers.ts";
@@ -17,7 +18,7 @@ async function launcherFor(file: string): Promise<BotLauncher> {
   turnAt[0] = -1;
   const launcher = strategyLauncher(
     await loadStrategy(file),
-    (time) => (turnAt[0] = time === undefined ? 0 : Date.parse(time)),
+    (time) => (turnAt[0] = time === undefined ? 0 : instantOf(time)),
   );
   turnAt[0] = 0;
   return {
@@ -34,7 +35,10 @@ async function launcherFor(file: string): Promise<BotLauncher> {
 try {
   const launcher = "file" in job.bot ? await launcherFor(job.bot.file) : commandLauncher(job.bot.command);
   const { params, unread } = watchParams(job.params ?? {});
-  const findings = await runSimulation({ ...job, params, onDay: () => tell({ type: "day" }) }, launcher);
+  const findings = await runSimulation(
+    { ...job, params, onProgress: (days) => tell({ type: "progress", days }) },
+    launcher,
+  );
   const message: WorkerMessage = { type: "done", findings, unread: [...unread] };
   process.stdout.write("", () => tell(message));
 } catch (error) {

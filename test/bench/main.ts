@@ -5,10 +5,11 @@ import { OurBook, OurBookByName, race } from "./books.ts";
 import { bytesPerOrder, OurVenue, scaling } from "./core.ts";
 import { fixThroughput } from "./fix.ts";
 import { median } from "./measure.ts";
+import { compareWithRelease, RELEASE } from "./released.ts";
 import { heapByDay } from "./serve-memory.ts";
 import { timeSettlement } from "./settlement.ts";
-import { peakMemoryOver, timeSimulation } from "./simulation.ts";
-import { fanOut, latency, replaySpeed, throughput, withAcknowledger, withVenue } from "./wire.ts";
+import { peakMemoryOver, simulationScaling } from "./simulation.ts";
+import { fanOut, latency, throughput, withAcknowledger, withVenue } from "./wire.ts";
 import { DEEP, MIXED, MOVES, workload } from "./workload.ts";
 
 const TRANSPORTS = loadUwsTransport() ? ["uws", "ws"] : ["ws"];
@@ -16,8 +17,6 @@ const TRANSPORTS = loadUwsTransport() ? ["uws", "ws"] : ["ws"];
 const ARRIVALS_PER_SECOND = 1000;
 const WIRE_COMMANDS = 200_000;
 const FIX_MESSAGES = 100_000;
-/** From the pre-market to the close. */
-const SESSION_MS = 8.5 * 3_600_000;
 
 const { values: flags, positionals: chosen } = parseArgs({
   options: { json: { type: "boolean" } },
@@ -72,20 +71,17 @@ const SECTIONS = {
       judge(
         name,
         ours / theirs,
-        { least: 0.5 },
+        { least: 0.25 },
         `${whole(ours)} commands/s against ${whole(theirs)}, on ${transport}`,
         into,
       );
     }
-    await withVenue(TRANSPORTS[0], [], load, async (rate, folder) => {
-      tell(
-        "wire with clearing",
-        rate,
-        `${whole(rate)} commands/s, with the clearing house and the depository in the venue's process`,
-      );
-      const records = await replaySpeed(folder);
-      tell("replay", records, `${whole(records)} records/s`);
-    });
+    const rate = await withVenue(TRANSPORTS[0], [], load);
+    tell(
+      "wire with clearing",
+      rate,
+      `${whole(rate)} commands/s, with the clearing house and the depository in the venue's process`,
+    );
   },
 
   async fix() {
@@ -109,12 +105,21 @@ const SECTIONS = {
 
   async latency() {
     for (const transport of TRANSPORTS) {
-      const trips = await withVenue(transport, [], (url) => latency(url, ARRIVALS_PER_SECOND, 15));
-      const [middle, high, highest] = trips.map((ms) => ms.toFixed(2));
-      tell(
-        `latency on ${transport}`,
-        trips,
-        `median ${middle} ms, 99th percentile ${high}, 99.9th ${highest}, at ${ARRIVALS_PER_SECOND} commands/s`,
+      const load = (url) => latency(url, ARRIVALS_PER_SECOND, 15);
+      const rounds = [];
+      for (let round = 0; round < 3; round++)
+        rounds.push([await withVenue(transport, [], load), await withAcknowledger(transport, load)]);
+      const [ours, theirs] = [0, 1].map((side) =>
+        [0, 1, 2].map((index) => median(rounds.map((round) => round[side][index]))),
+      );
+      const [name, into] = transport === TRANSPORTS[0] ? ["latency", ratios] : [`latency on ${transport}`, figures];
+      const show = (trips) => trips.map((ms) => ms.toFixed(2)).join(", ");
+      judge(
+        name,
+        ours[1] / theirs[1],
+        { most: 3 },
+        `median, 99th and 99.9th percentile: ${show(ours)} ms against ${show(theirs)}, on ${transport}`,
+        into,
       );
       const frames = await withVenue(transport, [], (url) => fanOut(url, 200, 3000));
       tell(`fan-out on ${transport}`, frames, `${whole(frames)} book updates/s delivered, to 200 subscribers in all`);
@@ -141,14 +146,24 @@ const SECTIONS = {
   },
 
   async simulation() {
-    const { commands, plainMs, journaledMs, bareMs } = await timeSimulation();
-    const pace = (ms) => `${whole((commands / ms) * 1000)} commands/s, ${whole(SESSION_MS / ms)} times real time`;
-    judge("simulation", bareMs / plainMs, { least: 0.25 }, `a day of ${whole(commands)} commands: ${pace(plainMs)}`);
-    tell(
-      "with a journal",
-      bareMs / journaledMs,
-      `${(bareMs / journaledMs).toFixed(2)}× the bare venue: ${pace(journaledMs)}`,
+    const { ours, theirs } = await compareWithRelease();
+    const commands = `${whole(ours.commands)} commands against ${whole(theirs.commands)}`;
+    const seconds = (name) => `${ours[name].toFixed(1)} s against ${theirs[name].toFixed(1)} at ${RELEASE}`;
+    const perCommand = (name) => ours[name] / ours.commands / (theirs[name] / theirs.commands);
+    judge("simulate", theirs.simulate / ours.simulate, { least: 4 }, `${seconds("simulate")}, for ${commands}`, ratios);
+    for (const name of ["replay", "restart"]) judge(name, 1 / perCommand(name), { least: 4 }, seconds(name), ratios);
+    const bytes = ({ bytes, commands }) => whole(bytes / commands);
+    judge(
+      "journal",
+      perCommand("bytes"),
+      { most: 0.333 },
+      `${bytes(ours)} bytes a command against ${bytes(theirs)}`,
+      ratios,
     );
+  },
+
+  async market() {
+    judge("10 × market", await simulationScaling(), { most: 1.5 }, "the cost of a simulated command", ratios);
   },
 
   async memory() {

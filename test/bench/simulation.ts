@@ -5,36 +5,62 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import marketMaker from "../../examples/market-maker.ts";
-import { Venue } from "../../venue/index.ts";
-import { JournalReader } from "../../venue/server/journal/reader.ts";
+import { isinCheckDigit } from "../../venue/reference/identifiers.ts";
+import { resolveMarket, writeMarket } from "../../venue/reference/market.ts";
+import { parseDay } from "../../venue/reference/time.ts";
 import { simulateWith } from "../support/simulation.ts";
-import { timed } from "./measure.ts";
+import { median } from "./measure.ts";
 
-/** A day of the built-in market, with and without a journal, and then its commands on a bare venue. */
-export async function timeSimulation() {
-  const folder = mkdtempSync(join(tmpdir(), "tbsp-sim-"));
-  const journaled = await timed(() => simulateWith(marketMaker, { journal: folder }));
-  const plain = await timed(() => simulateWith(marketMaker));
-  const commands = [];
-  new JournalReader(folder).replay((record) => record.type === "command" && commands.push(record));
-  rmSync(folder, { recursive: true });
-  const bare = await timed(() => {
-    const venue = new Venue();
-    let trades = 0;
-    const count = (events) => events.forEach(({ type }) => type === "trade" && trades++);
-    for (const { at, participant, command } of commands) {
-      if (at !== venue.time) count(venue.advanceTo(at));
-      count(venue.submit(participant, command));
-    }
-    return trades;
-  });
-  assert.equal(bare.result, plain.result.market.trades, "The bare venue made other trades");
+/** So many copies of each built-in security and participant. Trading opens soon after the pre-market does. */
+function enlargedMarket(times) {
+  const { instruments, participants } = writeMarket(resolveMarket({}, parseDay("2026-02-10")));
+  const copies = (all, copy) =>
+    Array.from({ length: times }, (_, round) =>
+      all.map((one, index) => (round === 0 ? one : copy(one, round, index))),
+    ).flat();
+  const isinOf = (body) => body + isinCheckDigit(body);
   return {
-    commands: commands.length,
-    journaledMs: 1000 * journaled.seconds,
-    plainMs: 1000 * plain.seconds,
-    bareMs: 1000 * bare.seconds,
+    instruments: copies(instruments, (one, round, index) => ({
+      ...one,
+      code: `${one.code}X${round}`,
+      isin: isinOf(`PL00COPY${round}${String(index).padStart(2, "0")}`),
+    })),
+    participants: copies(
+      participants.map(({ code, role }) => ({ code, role })),
+      (one, round) => ({ ...one, code: `${one.code}X${round}` }),
+    ),
+    settings: { cash: { preMarket: "08:58", preliminary: "08:59" } },
   };
+}
+
+/** Seconds for a command in the open phase, once some have warmed the code up. */
+async function costOfCommand(times) {
+  const [warmUp, measured] = [50_000, 150_000];
+  let [count, start, seconds] = [0];
+  const watch = ({ watchers, streams }) =>
+    watchers.add({
+      command() {
+        if (streams.market.phase("cash") !== "open") return;
+        if (++count === warmUp) start = performance.now();
+        if (count === warmUp + measured) seconds = (performance.now() - start) / 1000;
+      },
+    });
+  const bot = (own) => {
+    marketMaker(own);
+    own.every(1000, () => assert.equal(seconds, undefined, "That is enough"));
+  };
+  const journal = mkdtempSync(join(tmpdir(), "tbsp-sim-"));
+  const ending = await simulateWith(bot, { market: enlargedMarket(times), journal, watch }).catch((error) => error);
+  rmSync(journal, { recursive: true });
+  assert.match(String(ending), /That is enough/);
+  return seconds / measured;
+}
+
+/** The cost of a simulated command with ten times the securities and the participants, against its usual cost. */
+export async function simulationScaling() {
+  const ratios = [];
+  for (let round = 0; round < 3; round++) ratios.push((await costOfCommand(10)) / (await costOfCommand(1)));
+  return median(ratios);
 }
 
 /** The most memory that a process of its own holds while it simulates so many days, in megabytes. */

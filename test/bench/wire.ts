@@ -30,15 +30,15 @@ export async function withAcknowledger(transport, use) {
   return use(server.url).finally(server.stop);
 }
 
-/** `serve` with a journal. `use` gets its address; `after` gets its folder, once it has stopped. */
-export async function withVenue(transport, flags, use, after = (result) => result) {
+/** `serve` with a journal. `use` gets its address. */
+export async function withVenue(transport, flags, use) {
   const folder = mkdtempSync(join(tmpdir(), "tbsp-sim-"));
   const market = join(folder, "market.json");
   writeFileSync(market, JSON.stringify(MARKET));
   const usual = `serve --port 0 --no-bots --quiet --log-level warn --transport ${transport}`.split(" ");
   const server = await start([built("../../cli.js"), ...usual, "--market", market, "--data", folder, ...flags]);
   try {
-    return await after(await use(server.url).finally(server.stop), folder);
+    return await use(server.url).finally(server.stop);
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -120,14 +120,4 @@ export async function fanOut(url, subscribers, updates) {
   });
   for (const socket of [maker, ...sockets]) socket.terminate();
   return books / seconds;
-}
-
-/** Records a second through `tbsp-sim replay`, its start included. */
-export async function replaySpeed(folder) {
-  const { result, seconds } = await timed(async () => {
-    const child = spawn(process.execPath, [built("../../cli.js"), "replay", folder]);
-    return String(await once(child.stdout, "data"));
-  });
-  assert.match(result, /Every checkpoint matches/);
-  return Number(/Replayed (\d+)/.exec(result)[1]) / seconds;
 }

@@ -190,7 +190,7 @@ test("a journal is replayed to any moment, forwards and back, and a damaged one 
   await clients.OPS.sync();
   const user = await open(venue.url, "MT1");
   await user.go("Replay");
-  const damaged = readFileSync(venue.journal, "utf8").replace('"price":99.9,', '"price":99.8,');
+  const damaged = readFileSync(venue.journal, "utf8").replace("99.9,", "99.8,");
   await user.page
     .getByLabel("Journal")
     .setInputFiles({ name: "bad.jsonl", mimeType: "text/plain", buffer: Buffer.from(damaged) });
@@ -209,6 +209,15 @@ test("a journal is replayed to any moment, forwards and back, and a damaged one 
   await user.page.getByLabel("Moment").press("End");
   await user.go("After the trade");
   await user.sees("Trades", /MM1 → MT1 .* settled/);
+});
+
+test("a journal of format version 1 is replayed too", async () => {
+  const user = await open((await serve()).url, "MT1");
+  await user.go("Replay");
+  await user.page.getByLabel("Journal").setInputFiles("test/fixtures/format-1/journal/journal.jsonl");
+  await user.page.getByLabel("Moment").press("End");
+  await user.go("After the trade");
+  await user.sees("Trades", /MM2 → MT1 .* settled/);
 });
 
 test("a certification shows as a live checklist", async () => {

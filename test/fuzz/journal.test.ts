@@ -1,6 +1,6 @@
-import fc from "fast-check";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { crc32 } from "node:zlib";
+import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { resolveMarket, writeMarket } from "../../venue/reference/market.ts";
 import { parseDay } from "../../venue/reference/time.ts";
@@ -8,6 +8,7 @@ import { writeReports } from "../../venue/report/reports.ts";
 import { Gateway } from "../../venue/server/gateway.ts";
 import { ChecksumChain } from "../../venue/server/journal/checksums.ts";
 import { Journal } from "../../venue/server/journal/journal.ts";
+import { Packer } from "../../venue/server/journal/packing.ts";
 import { FORMAT } from "../../venue/server/journal/records.ts";
 import { folderWith } from "../support/files.ts";
 import { drive, startServices } from "../support/in-memory.ts";
@@ -48,6 +49,17 @@ function sealed(list) {
   return list.map((record) => chain.seal(record)).join("");
 }
 
+/** The same in format version 2, with three records to a line. */
+function packed([header, ...rest]) {
+  const packer = new Packer();
+  const times = [Date.parse("2026-02-10T00:00+01:00"), ...rest.map(({ at }) => Date.parse(at))];
+  const items = rest.map((record, index) => packer.pack(record, times[index + 1] - times[index]));
+  return [
+    { ...header, version: 2 },
+    ...items.flatMap((_, index) => (index % 3 === 0 ? [items.slice(index, index + 3)] : [])),
+  ];
+}
+
 /** Reports on a journal, and recovers a venue from it. Returns whether the venue refused it. */
 async function open(path, content) {
   writeFileSync(path("journal.jsonl"), content);
@@ -72,11 +84,9 @@ async function fuzz(contents, count) {
 }
 
 /** One record of those chosen is changed, and the checksums are made right again. */
-function resealed(isChosen) {
-  const changes = records.flatMap((record, index) =>
-    isChosen(record)
-      ? mutatedValue(record).map((changed) => lazily(sealed(records.with(index, changed)), changed))
-      : [],
+function resealed(isChosen, lines = records) {
+  const changes = lines.flatMap((record, index) =>
+    isChosen(record) ? mutatedValue(record).map((changed) => lazily(sealed(lines.with(index, changed)), changed)) : [],
   );
   return fc.noBias(fc.oneof(...changes));
 }
@@ -85,19 +95,34 @@ function resealed(isChosen) {
 const lazily = (content, shown = "damaged bytes") =>
   Object.assign(() => content, { [fc.toStringMethod]: () => JSON.stringify(shown) });
 
-test("the unchanged journal opens", async () => expect(await open(folderWith(), sealed(records))).toBe(false));
+const VERSIONS = [
+  [1, () => records],
+  [2, () => packed(records)],
+];
 
-test("a journal with damaged bytes opens, or is refused and left alone", () =>
+test.each(VERSIONS)("the unchanged journal of version %i opens", async (_, lines) =>
+  expect(await open(folderWith(), sealed(lines()))).toBe(false),
+);
+
+test.each(VERSIONS)("a journal of version %i with damaged bytes opens, or is refused and left alone", (_, lines) =>
   fuzz(
-    fc.oneof(mutatedText(sealed(records)), mutatedBytes(sealed(records))).map((content) => lazily(content)),
+    fc.oneof(mutatedText(sealed(lines())), mutatedBytes(sealed(lines()))).map((content) => lazily(content)),
     40,
-  ));
+  ),
+);
 
 test.each([
   ["header", (record) => "format" in record, 20],
   ["input", ({ type }) => type !== undefined && type !== "publish", 40],
   ["published event", ({ type }) => type === "publish", 80],
 ])("so does one with a changed %s and valid checksums", (_, isChosen, count) => fuzz(resealed(isChosen), count));
+
+test("so does one with a changed line of packed records", () => fuzz(resealed(Array.isArray, packed(records)), 80));
+
+test.each([-1, 0.5, "noon", 2e11])("a packed record that is %j after the last is refused by its line", (at) => {
+  const path = folderWith({ "journal.jsonl": sealed([packed(records)[0], [{ type: "clock", at }]]) });
+  expect(() => writeReports(path(), path("report"))).toThrow(/line 2, .*at: .* is (not a time|over 1200 days)/);
+});
 
 test.each([
   [{ type: "publish", events: [null] }, /line 2, .*events\[0\]: is not what a service publishes/],

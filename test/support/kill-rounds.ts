@@ -3,9 +3,9 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { FixLoad } from "./fix-load.ts";
 import { launch } from "./launch.ts";
 import { Load, seededRandom } from "./load.ts";
-import { FixLoad } from "./fix-load.ts";
 import { DS1033 } from "./market.ts";
 
 /** Each restart replays the whole journal, so a long run starts new ones. */
@@ -69,8 +69,9 @@ async function killOneJournal(command, rounds, random, totals) {
       clearTimeout(watchdog);
       await venue.kill();
     }
-    assert.match(venue.stderr, /^(warning: .* the last record was cut short.*\n)?$/);
-    if (venue.stderr !== "") totals.tornRecords++;
+    const warnings = venue.stderr.replace(/^.* MB of the journal\n/gm, "");
+    assert.match(warnings, /^(warning: .* the last record was cut short.*\n)?$/);
+    if (warnings !== "") totals.tornRecords++;
     if (round < rounds && round % 3 === 1) {
       // Recovery comes late in the start, after the modules have loaded.
       const starting = launch(command);

@@ -168,3 +168,9 @@ export function decode<Schema extends z.ZodType>(schema: Schema, input: unknown)
   if (result.success) return result.data;
   throw new InvalidValue(problemsWith(schema, input));
 }
+
+/** The same for a schema that is used often. It is compiled when it is first needed. */
+export function decoder<Schema extends z.ZodType>(schema: Schema): (input: unknown) => z.output<Schema> {
+  let compiled: Schema | undefined;
+  return (input) => (compiled ??= z.compile(schema)).safeParse(input).data ?? decode(schema, input);
+}

@@ -102,20 +102,36 @@ export function instantAt(day: Day, time: TimeOfDay): Instant {
   return wall - warsawOffsetMs(wall - HOUR_MS);
 }
 
-/** The last second that was written, since most times fall in the same one as the time before. */
-let second = { start: NaN, prefix: "", suffix: "" };
+const TWO_DIGITS = Array.from({ length: 60 }, (_, value) => String(value).padStart(2, "0"));
+const THREE_DIGITS = Array.from({ length: SECOND_MS }, (_, value) => String(value).padStart(3, "0"));
+
+/** The last time that was written. Most are the same as the one before, and nearly all are in its minute. */
+let latest = { instant: NaN, text: "" };
+let minute = { start: NaN, prefix: "", suffix: "" };
 
 export function formatInstant(instant: Instant): string {
-  const start = Math.floor(instant / SECOND_MS) * SECOND_MS;
-  if (start !== second.start) {
+  if (instant === latest.instant) return latest.text;
+  const start = Math.floor(instant / MINUTE_MS) * MINUTE_MS;
+  if (start !== minute.start) {
     const offsetMs = warsawOffsetMs(instant);
-    second = {
+    minute = {
       start,
-      prefix: new Date(start + offsetMs).toISOString().slice(0, 20),
+      prefix: new Date(start + offsetMs).toISOString().slice(0, 17),
       suffix: `+0${offsetMs / HOUR_MS}:00`,
     };
   }
-  return second.prefix + String(instant - start).padStart(3, "0") + second.suffix;
+  const [seconds, milliseconds] = [Math.floor((instant - start) / SECOND_MS), (instant - start) % SECOND_MS];
+  // Joined, so that the text is one piece of memory, and need not be gathered by each reader.
+  latest = {
+    instant,
+    text: [minute.prefix, TWO_DIGITS[seconds], ".", THREE_DIGITS[milliseconds], minute.suffix].join(""),
+  };
+  return latest.text;
+}
+
+/** The inverse of {@link formatInstant}. It is NaN for what is no time. */
+export function instantOf(text: string): Instant {
+  return text === latest.text ? latest.instant : Date.parse(text);
 }
 
 /** The Warsaw time of day, for messages. */

@@ -67,7 +67,7 @@ function fill(reader: JournalReader, tables: Tables, messages: MessageFiles): Re
   const statements = new PostTradeStatements(market, date, (table, row) => tables[table].add(row));
   let take = withMessages(reader.opening, (event) => {
     if (event.type === "message") return messages.add(event);
-    reader.hash.add(event);
+    reader.checkpoints.add(event);
     statements.apply(event);
     trades.apply(event);
     if (

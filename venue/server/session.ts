@@ -16,7 +16,7 @@ import { serviceWithCode } from "../protocol/services/routing.ts";
 import { isObject, known } from "../reference/guards.ts";
 import { InputError } from "../reference/input-error.ts";
 import { CURRENT_REVISION } from "../reference/revision.ts";
-import { decode } from "../reference/schema.ts";
+import { decode, decoder } from "../reference/schema.ts";
 import { formatDay } from "../reference/time.ts";
 import { BotTurns } from "./sequencer/bot-turns.ts";
 import type { ServiceTurns } from "./sequencer/service-turns.ts";
@@ -25,6 +25,8 @@ import type { SessionHost, Tap } from "./session-host.ts";
 /** Frames from one connection that may wait for a clock jump to end. */
 const MAX_WAITING_FRAMES = 100_000;
 const TOO_MANY_FRAMES = `over ${MAX_WAITING_FRAMES} frames are waiting`;
+
+const decodeTurnDone = decoder(turnDoneFrame);
 
 /** The far end of a connection. */
 export interface Peer extends Channel<ServerFrame> {
@@ -281,7 +283,7 @@ export class Session {
     if (this.isClosed) return;
     const { sequencer, log } = this.gateway;
     try {
-      turns.receive(decode(turnDoneFrame, frame));
+      turns.receive(decodeTurnDone(frame));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       log.warn({ participant: this.identity?.participant, why: error.message }, "turn refused");

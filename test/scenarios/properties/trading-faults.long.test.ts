@@ -42,7 +42,7 @@ test.each(Object.entries(OLD_BEHAVIOURS))(
   60_000,
 );
 
-test.each(["revision-1", "holiday"])("the journal %s is held to the revision that wrote it", (name) => {
+test.each(["revision-1", "holiday", "limits"])("the journal %s is held to the revision that wrote it", (name) => {
   const { status, stdout } = runCli(["check", "--only", "model", "--journal", `test/fixtures/format-1/${name}`]);
   expect(status, stdout).toBe(0);
 });

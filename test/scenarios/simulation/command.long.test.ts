@@ -16,6 +16,18 @@ function workshop(files = {}) {
   return { path, simulate, read: (name) => readFileSync(path(name), "utf8") };
 }
 
+test("simulate shows progress within a day, and replay and a restart show theirs on a long journal", async () => {
+  const out = folderWith()();
+  const steps = (text, unit) =>
+    [...text.matchAll(new RegExp(`([\\d.]+)/[\\d.]+ ${unit}`, "g"))].map(([, done]) => Number(done));
+  expect(steps(runCli(["simulate", "--out", out]).stderr, "days")).toEqual([
+    0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1,
+  ]);
+  expect(steps(runCli(["replay", out]).stderr, "MB of the journal")).toHaveLength(10);
+  const venue = await startCli(["serve", "--port", "0", "--no-bots", "--clock", "manual", "--data", out]);
+  await expect.poll(() => steps(venue.stderr, "MB of the journal")).toHaveLength(10);
+}, 120_000);
+
 test("the same seed gives the same journal and report, in any time zone, in process or over the wire", () => {
   const { simulate, read, path } = workshop();
   const flags = ["--seed", "7", "--days", "2", "--preset", "outage"];
@@ -25,9 +37,7 @@ test("the same seed gives the same journal and report, in any time zone, in proc
   expect([stdout, read("b/report.json")]).toEqual([read("a/report.json"), read("a/report.json")]);
   expect({ ...JSON.parse(read("c/report.json")), bot: "" }).toEqual({ ...JSON.parse(stdout), bot: "" });
   const inputs = (out) =>
-    jsonLines(read(`${out}/journal.jsonl`)).flatMap((record) =>
-      record.type === "clock" ? [] : { ...record, crc: "" },
-    );
+    jsonLines(runCli(["replay", path(out), "--records"]).stdout).filter(({ type }) => type !== "clock");
   expect(inputs("b")).toEqual(inputs("a"));
   expect(inputs("c")).toEqual(inputs("a"));
   expect(runCli(["replay", path("c")]).stdout).toContain("Every checkpoint matches");

@@ -66,9 +66,19 @@ export class DepthFeed {
     published.isStale = false;
     const levels = this.orders.depth(side, this.state.settings.cash.bookLevels);
     if (isSameDepth(levels, published.levels)) return false;
+    published.written = this.write(levels, published, side === "buy" ? 1 : -1);
     published.levels = levels;
-    published.written = levels.map(({ price, size }) => ({ price: this.listing.formatTicks(price), size }));
     return true;
+  }
+
+  /** A level that has not changed is shared with the last update. */
+  private write(levels: readonly PriceLevel[], before: PublishedSide, direction: number): Levels {
+    let at = 0;
+    return levels.map(({ price, size }) => {
+      while (direction * ((before.levels[at]?.price ?? price) - price) > 0) at++;
+      const written = before.levels[at]?.price === price ? before.written[at] : undefined;
+      return written?.size === size ? written : { price: written?.price ?? this.listing.formatTicks(price), size };
+    });
   }
 }
 

@@ -11,7 +11,7 @@ import { type Calendar, createCalendars } from "../../reference/calendar.ts";
 import type { Market, Start } from "../../reference/market.ts";
 import { DEPOSITORY } from "../../reference/participant.ts";
 import { Revision } from "../../reference/revision.ts";
-import { type Day, warsawDay } from "../../reference/time.ts";
+import { type Day, instantOf, warsawDay } from "../../reference/time.ts";
 import { writeConfirmation, writeInstruction, writeNetConfirmation } from "../iso20022/settlement.ts";
 import { writeSftrReport } from "../iso20022/sftr.ts";
 import { writeFailure, writeRefusal, writeStatus } from "../iso20022/status.ts";
@@ -39,7 +39,9 @@ export function withMessages({ market, revision }: Start, emit: Emit): Emit {
   const writer = new MessageWriter(market, new Revision(revision), emit);
   return (event) => {
     emit(event);
-    writer.hear(event);
+    // Nearly all events are of these types, and none of them leads to a message.
+    const { type } = event;
+    if (type !== "offer.status" && type !== "accepted" && type !== "book") writer.hear(event);
   };
 }
 
@@ -79,7 +81,7 @@ class MessageWriter {
   }
 
   private open(terms: EventOf<"trade">): void {
-    const day = warsawDay(Date.parse(terms.time));
+    const day = warsawDay(instantOf(terms.time));
     if (day !== this.today.day) this.startDay(day);
     const trade = { terms: this.moved(terms), day, serial: ++this.today.trades };
     const advices = new SwiftAdvices(this.today, this.sendSwift);

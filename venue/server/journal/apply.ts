@@ -1,10 +1,11 @@
 import type { Engine } from "../../engine/engine.ts";
 import { decodeCommand } from "../../protocol/commands.ts";
+import { instantOf } from "../../reference/time.ts";
 import type { JournalRecord } from "./records.ts";
 
 /** Gives the engine one record's input, at the record's time. */
 export function applyRecord(engine: Engine, record: JournalRecord): void {
-  engine.advanceTo(Date.parse(record.at));
+  engine.advanceTo(instantOf(record.at));
   switch (record.type) {
     case "command":
       return engine.execute(record.participant, decodeCommand(record.command), record.command);

@@ -1,11 +1,13 @@
-const SEAL = /,"crc":"([0-9a-f]{8})"\}/g;
-const SEAL_LENGTH = ',"crc":"00000000"}'.length;
+import { known } from "../../reference/guards.ts";
+
+const SEALS = /,"crc":"[0-9a-f]{8}"\}|,"[0-9a-f]{8}"\]/g;
+const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 
 /** Of text as UTF-8, continued from an earlier value. Node has its own, and a browser does not. */
 export type Crc32 = (text: string, earlier: number) => number;
 
 /**
- * Each line is a JSON object whose last field is a CRC-32 of the rest, continued from the line before. So a changed,
+ * Each line is a JSON object or list that ends with a CRC-32 of the rest, continued from the line before. So a changed,
  * lost, repeated or moved line all show at the first place where the file is wrong.
  */
 export class ChecksumChain {
@@ -19,7 +21,7 @@ export class ChecksumChain {
   seal(record: object): string {
     const body = JSON.stringify(record).slice(0, -1);
     this.crc = this.crc32(body, this.crc);
-    return `${body}${sealOf(this.crc)}\n`;
+    return `${body}${sealOf(body, this.crc)}\n`;
   }
 
   /** Moves past the line if it is the one that must come next. */
@@ -31,17 +33,22 @@ export class ChecksumChain {
 
   /** Whether a whole record stands before other bytes, which a write cut short cannot cause. */
   startsWithRecord(text: string): boolean {
-    return [...text.matchAll(SEAL)].some(({ index }) => this.follow(text.slice(0, index + SEAL_LENGTH)) !== undefined);
+    return [...text.matchAll(SEALS)].some(
+      ({ index, 0: seal }) => this.follow(text.slice(0, index + seal.length)) !== undefined,
+    );
   }
 
   private follow(line: string): number | undefined {
-    const crc = this.crc32(line.slice(0, -SEAL_LENGTH), this.crc);
-    return line.endsWith(sealOf(crc)) ? crc : undefined;
+    const crc = this.crc32(line.slice(0, -sealOf(line, 0).length), this.crc);
+    return line.endsWith(sealOf(line, crc)) ? crc : undefined;
   }
 }
 
-/** By halves, since V8 is slow to write a number above 2^31 in hexadecimal. */
-function sealOf(crc: number): string {
-  const hex = (half: number): string => half.toString(16).padStart(4, "0");
-  return `,"crc":"${hex(crc >>> 16)}${hex(crc & 0xffff)}"}`;
+/** What closes a line that starts so. */
+function sealOf(line: string, crc: number): string {
+  const hex = [crc >>> 24, (crc >>> 16) & 0xff, (crc >>> 8) & 0xff, crc & 0xff].reduce(
+    (text, byte) => text + known(HEX[byte]),
+    "",
+  );
+  return line.startsWith("[") ? `,"${hex}"]` : `,"crc":"${hex}"}`;
 }

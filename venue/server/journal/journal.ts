@@ -12,16 +12,17 @@ import { dirname, join, resolve } from "node:path";
 import { crc32 } from "node:zlib";
 import { describeFileError } from "../../formats/files/text.ts";
 import type { VenueEvent } from "../../protocol/events.ts";
+import { known } from "../../reference/guards.ts";
 import { writeMarket } from "../../reference/market.ts";
 import { CURRENT_REVISION } from "../../reference/revision.ts";
-import { formatDay } from "../../reference/time.ts";
+import { formatDay, formatInstant, type Instant, instantOf } from "../../reference/time.ts";
 import { ChecksumChain } from "./checksums.ts";
 import { lockFolder } from "./lock.ts";
 import type { Opening } from "./parser.ts";
 import { JournalReader } from "./reader.ts";
 import { FORMAT, JOURNAL_FILE, type JournalRecord, VERSION } from "./records.ts";
 
-const EVENTS_PER_CHECKPOINT = 100;
+const MAX_RECORDS_PER_LINE = 1000;
 
 /** A folder's journal, open for one server to continue. */
 export class Journal {
@@ -30,9 +31,11 @@ export class Journal {
   private readonly lock: number;
   private readonly syncs: boolean;
   private file: number | undefined;
+  /** The records of the next line, packed. */
+  private line: unknown[] = [];
   private unwritten = "";
-  private lastRecordAt = "";
-  private lastEventAt = "";
+  private lastRecordAt: Instant = 0;
+  private lastEventAt: Instant = 0;
 
   /** `opening` is asked for only if the folder has no journal yet. With `syncs`, each flush waits for the disk. */
   constructor(directory: string, opening: () => Opening, syncs = false) {
@@ -65,27 +68,25 @@ export class Journal {
       throw describeFileError(this.reader.path, error);
     }
     if (!endsInNewline) this.unwritten = "\n";
-    this.lastRecordAt = this.lastEventAt;
+    this.lastRecordAt = this.reader.latest;
     return warnings;
   }
 
-  /** Takes an input, or none if only time has passed, with the events that it caused. Returns what JSON it made of them. */
-  add(record: JournalRecord | undefined, events: readonly VenueEvent[]): (string | undefined)[] {
-    const { hash } = this.reader;
-    const texts = events.map((event) => hash.add(event));
-    this.lastEventAt = events.at(-1)?.time ?? this.lastEventAt;
-    if (this.file === undefined) return texts;
+  /** Takes an input, or none if only time has passed, with the events that it caused. */
+  add(record: JournalRecord | undefined, events: readonly VenueEvent[]): void {
+    const { checkpoints } = this.reader;
+    for (const event of events) checkpoints.add(event);
+    if (this.file === undefined) return;
     if (record !== undefined) this.append(record);
-    if (hash.sinceCheckpoint >= EVENTS_PER_CHECKPOINT) this.checkpoint(record?.at ?? this.lastEventAt);
-    return texts;
+    else this.lastEventAt = instantOf(known(events.at(-1)).time);
+    if (checkpoints.isDue || this.reader.version < VERSION) this.checkpoint();
   }
 
   /** Hands all that was added to the operating system. Nothing may be answered before this returns. */
   flush(): void {
     if (this.file === undefined) return;
-    if (Date.parse(this.lastEventAt) > (Date.parse(this.lastRecordAt) || 0)) {
-      this.append({ type: "clock", at: this.lastEventAt });
-    }
+    if (this.lastEventAt > this.lastRecordAt) this.append({ type: "clock", at: formatInstant(this.lastEventAt) });
+    this.endLine();
     if (this.unwritten === "") return;
     try {
       writeFileSync(this.file, this.unwritten);
@@ -108,13 +109,27 @@ export class Journal {
     }
   }
 
-  private checkpoint(at: string): void {
-    this.append({ type: "checkpoint", at, ...this.reader.hash.checkpoint() });
+  /** A journal of version 1 takes one record and one checkpoint more in that format, and then goes on in ours. */
+  private checkpoint(at = formatInstant(Math.max(this.lastEventAt, this.lastRecordAt))): void {
+    const { reader } = this;
+    const { events, digest, sha256 } = reader.checkpoints.take();
+    this.append({ type: "checkpoint", at, events, digest, sha256 });
+    reader.version = VERSION;
+    reader.checkpoints.upgrade();
   }
 
   private append(record: JournalRecord): void {
-    this.unwritten += this.reader.chain.seal(record);
-    this.lastRecordAt = record.at;
+    const { chain, packer, version } = this.reader;
+    const at = instantOf(record.at);
+    if (version === 1) this.unwritten += chain.seal(record);
+    else if (this.line.push(packer.pack(record, at - this.lastRecordAt)) >= MAX_RECORDS_PER_LINE) this.endLine();
+    this.lastRecordAt = at;
+  }
+
+  private endLine(): void {
+    if (this.line.length === 0) return;
+    this.unwritten += this.reader.chain.seal(this.line);
+    this.line = [];
   }
 
   private release(): void {

@@ -2,9 +2,10 @@ import { isObject } from "../../reference/guards.ts";
 import { InputError, messageOf, quote } from "../../reference/input-error.ts";
 import { resolveMarket, type Start } from "../../reference/market.ts";
 import { decode } from "../../reference/schema.ts";
-import { DAY_MS, type Instant, instantAt } from "../../reference/time.ts";
+import { DAY_MS, formatInstant, type Instant, instantAt } from "../../reference/time.ts";
 import { ChecksumChain, type Crc32 } from "./checksums.ts";
 import { type Line, linesOf } from "./lines.ts";
+import { Packer } from "./packing.ts";
 import { decodeRecord, FORMAT, headerSchema, type JournalRecord, VERSION } from "./records.ts";
 
 /** Above the longest jump of the clock. Replaying a far longer gap would all but never end. */
@@ -21,10 +22,14 @@ export class JournalParser {
   readonly path: string;
   readonly opening: Opening;
   readonly chain: ChecksumChain;
+  readonly packer = new Packer();
+  /** Of the format, where it has read to. A journal of version 1 that was resumed goes on in the current one. */
+  version = VERSION;
+  /** The time of the latest record so far. */
+  latest: Instant;
   /** The last whole one so far. */
   protected last: Line;
   private readonly lines: Generator<Line, void>;
-  private latest: { readonly at?: string; readonly instant: Instant };
 
   constructor(path: string, chunks: Iterable<Uint8Array>, crc32: Crc32) {
     this.path = path;
@@ -32,16 +37,14 @@ export class JournalParser {
     this.lines = linesOf(chunks);
     this.last = this.lines.next().value ?? { text: "", number: 1, offset: 0, hasNewline: false };
     this.opening = this.guard(this.last, () => this.readHeader(this.last.text));
-    this.latest = { instant: instantAt(this.opening.date, 0) };
+    this.latest = instantAt(this.opening.date, 0);
   }
 
   /** Hands over each record. Returns the last line if it was cut short. */
   read(take: (record: JournalRecord, line: Line) => void): Line | undefined {
     for (const line of this.lines) {
       if (line.text === "" && line.hasNewline) continue;
-      const record = this.guard(line, () => this.readRecord(line));
-      if (record === undefined) return line;
-      this.guard(line, () => take(record, line));
+      if (!this.guard(line, () => this.readLine(line, take))) return line;
       this.last = line;
     }
     return undefined;
@@ -57,26 +60,49 @@ export class JournalParser {
       );
     }
     if (!isIntact) throw new InputError("the header is damaged");
-    const { venue, date, market, revision } = decode(headerSchema, raw);
+    const { version, venue, date, market, revision } = decode(headerSchema, raw);
+    this.version = version;
     // A header that is silent on the month-end roll was written by a release that had none.
     return { venue, date, market: resolveMarket(market, date, { endOfMonth: false }), revision };
   }
 
-  private readRecord({ text, hasNewline }: Line): JournalRecord | undefined {
-    if (this.chain.accepts(text)) return this.checkTime(decodeRecord(parseOrUndefined(text)));
-    if (!hasNewline && !this.chain.startsWithRecord(text)) return undefined;
-    throw new InputError("the record is damaged, or the one before it is missing: its checksum does not match");
+  /** Returns false if it was cut short. */
+  private readLine(line: Line, take: (record: JournalRecord, line: Line) => void): boolean {
+    const { text, hasNewline } = line;
+    if (!this.chain.accepts(text)) {
+      if (!hasNewline && !this.chain.startsWithRecord(text)) return false;
+      throw new InputError("the record is damaged, or the one before it is missing: its checksum does not match");
+    }
+    const raw = parseOrUndefined(text);
+    if (Array.isArray(raw)) {
+      this.version = VERSION;
+      // The last item is the checksum.
+      raw.pop();
+      for (const packed of raw) take(this.unpack(packed), line);
+    } else {
+      const record = decodeRecord(raw);
+      this.moveTo(Date.parse(record.at), record.at);
+      take(record, line);
+    }
+    return true;
   }
 
-  private checkTime(record: JournalRecord): JournalRecord {
-    const { at } = record;
-    if (at === this.latest.at) return record;
-    const instant = Date.parse(at);
-    if (Number.isNaN(instant)) throw new InputError(`at: ${quote(at)} is not a time`);
-    if (instant - this.latest.instant > MAX_GAP_DAYS * DAY_MS)
-      throw new InputError(`at: ${quote(at)} is over ${MAX_GAP_DAYS} days after the record before`);
-    if (instant >= this.latest.instant) this.latest = { at, instant };
-    return record;
+  private unpack(packed: unknown): JournalRecord {
+    const raw = this.packer.unpack(packed);
+    if (isObject(raw)) {
+      const { at: step } = raw;
+      if (step !== 0)
+        this.moveTo(typeof step === "number" && Number.isInteger(step) && step > 0 ? this.latest + step : NaN, step);
+      raw.at = formatInstant(this.latest);
+    }
+    return decodeRecord(raw);
+  }
+
+  private moveTo(instant: Instant, written: unknown): void {
+    if (Number.isNaN(instant)) throw new InputError(`at: ${quote(written)} is not a time`);
+    if (instant - this.latest > MAX_GAP_DAYS * DAY_MS)
+      throw new InputError(`at: ${quote(written)} is over ${MAX_GAP_DAYS} days after the record before`);
+    this.latest = Math.max(this.latest, instant);
   }
 
   private guard<Result>(line: Line, read: () => Result): Result {

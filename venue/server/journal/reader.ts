@@ -1,13 +1,17 @@
-import { closeSync, existsSync, openSync, readSync } from "node:fs";
+import { closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
+import { Progress } from "../../formats/files/progress.ts";
 import { describeFileError } from "../../formats/files/text.ts";
 import { InputError } from "../../reference/input-error.ts";
-import { EventHash } from "./checkpoints.ts";
+import { Checkpoints } from "./checkpoints.ts";
+import type { Line } from "./lines.ts";
 import { JournalParser } from "./parser.ts";
 import { JOURNAL_FILE, type JournalRecord } from "./records.ts";
 
 const CHUNK_BYTES = 1 << 20;
+/** A shorter journal is read before anyone would wonder. */
+const PROGRESS_FROM_MB = 2;
 
 export interface ReplayResult {
   readonly records: number;
@@ -22,7 +26,7 @@ export interface ReplayResult {
 /** Reads a folder's journal once, and never changes it. */
 export class JournalReader extends JournalParser {
   /** Add each event that the replay causes. */
-  readonly hash = new EventHash();
+  readonly checkpoints = new Checkpoints(this.version);
 
   constructor(directory: string) {
     const path = join(directory, JOURNAL_FILE);
@@ -35,17 +39,30 @@ export class JournalReader extends JournalParser {
     const differences: string[] = [];
     let from = { line: 2, events: 0 };
     let records = 0;
-    const torn = this.read((record, line) => {
+    const megabytes = statSync(this.path).size / 1e6;
+    const progress = megabytes < PROGRESS_FROM_MB ? undefined : new Progress(megabytes, "MB of the journal");
+    const take = (record: JournalRecord, line: Line): void => {
+      if (this.version > 1) this.checkpoints.upgrade();
       apply(record);
       records++;
       if (record.type !== "checkpoint") return;
-      if (this.hash.checkpoint().sha256 !== record.sha256) {
+      progress?.moveTo(line.offset / 1e6);
+      const { digest, sha256 } = this.checkpoints.take();
+      if (digest !== record.digest || sha256 !== record.sha256) {
         differences.push(
           `lines ${from.line} to ${line.number} (events ${from.events + 1} to ${record.events}, up to ${record.at})`,
         );
       }
-      from = { line: line.number + 1, events: record.events };
-    });
+      // A line of version 2 may go on after its checkpoint.
+      from = { line: line.number + Number(this.version === 1), events: record.events };
+    };
+    let torn: Line | undefined;
+    try {
+      torn = this.read(take);
+      progress?.moveTo(megabytes);
+    } finally {
+      progress?.end();
+    }
 
     const warnings = [];
     if (torn)

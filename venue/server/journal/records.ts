@@ -6,11 +6,11 @@ import { untimedParsers } from "../../protocol/services/routing.ts";
 import { isObject } from "../../reference/guards.ts";
 import { InvalidValue } from "../../reference/input-error.ts";
 import { CURRENT_REVISION } from "../../reference/revision.ts";
-import { day, decode, problemsWith } from "../../reference/schema.ts";
+import { day, decode, decoder, problemsWith } from "../../reference/schema.ts";
 
 export const JOURNAL_FILE = "journal.jsonl";
 export const FORMAT = "tbsp-sim journal";
-export const VERSION = 1;
+export const VERSION = 2;
 
 const revision = z
   .int()
@@ -63,19 +63,26 @@ const recordSchema = z.discriminatedUnion("type", [
     request: z.object({ type: z.string(), fields: fixFields, isRepeat: z.literal(true).optional() }).optional(),
   }),
   z.object({ type: z.literal("clock"), at }),
-  z.object({ type: z.literal("checkpoint"), at, events: z.int(), sha256: z.string() }),
+  z.object({
+    type: z.literal("checkpoint"),
+    at,
+    events: z.int(),
+    digest: z.int().optional(),
+    sha256: z.string().optional(),
+  }),
 ]);
 
 /** One input to the engine, or a checkpoint of what came out. Events themselves are not stored: they follow. */
 export type JournalRecord = z.output<typeof recordSchema>;
 
-/** Compiled when first needed, which more than pays for checking the published events. */
-const recordParser = z.lazy(() => z.compile(recordSchema));
+const decoders = new Map<unknown, (raw: unknown) => JournalRecord>(
+  recordSchema.options.map((option) => [option.shape.type.value, decoder(option)]),
+);
 const eventParsers = untimedParsers([...SERVICE_EVENTS, certifyEvent]);
 
 /** @throws InvalidValue if it is not a record. Published events are kept as written, since the checkpoints hash them. */
 export function decodeRecord(raw: unknown): JournalRecord {
-  const record = recordParser.safeParse(raw).data ?? decode(recordSchema, raw);
+  const record = decoders.get(isObject(raw) ? raw.type : undefined)?.(raw) ?? decode(recordSchema, raw);
   if (record.type === "publish") record.events.forEach(checkPublished);
   return record;
 }

@@ -1,5 +1,5 @@
 import { InputError, quote } from "../../reference/input-error.ts";
-import type { Instant } from "../../reference/time.ts";
+import { type Instant, instantOf } from "../../reference/time.ts";
 
 export const TURN_TIMEOUT_MS = 30_000;
 
@@ -13,7 +13,7 @@ export interface Actor {
 
 /** @throws InputError unless it is left out, or is after the turn's time. */
 export function readWakeAt(wakeAt: string | undefined, turnAt: Instant): Instant {
-  const next = wakeAt === undefined ? Infinity : /(Z|[+-]\d\d:\d\d)$/.test(wakeAt) ? Date.parse(wakeAt) : NaN;
+  const next = wakeAt === undefined ? Infinity : /(Z|[+-]\d\d:\d\d)$/.test(wakeAt) ? instantOf(wakeAt) : NaN;
   if (next > turnAt) return next;
   throw new InputError(`wakeAt: expected an ISO time with its offset, after the turn's, not ${quote(wakeAt)}`);
 }

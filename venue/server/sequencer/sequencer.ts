@@ -5,7 +5,7 @@ import type { Decoded, Malformed } from "../../protocol/commands.ts";
 import type { Untimed, VenueEvent } from "../../protocol/events.ts";
 import { custodiansOf } from "../../reference/participant.ts";
 import { CURRENT_REVISION } from "../../reference/revision.ts";
-import type { Instant } from "../../reference/time.ts";
+import { type Instant, instantOf } from "../../reference/time.ts";
 import { applyRecord } from "../journal/apply.ts";
 import type { Journal } from "../journal/journal.ts";
 import type { Opening } from "../journal/parser.ts";
@@ -72,7 +72,7 @@ export class Sequencer {
   recover(journal: Pick<Journal, "recover" | "isNew">): readonly string[] {
     const warnings = journal.recover((record) => {
       const { engine } = this;
-      const at = Date.parse(record.at);
+      const at = instantOf(record.at);
       while (engine.nextDue <= at) {
         engine.advanceTo(engine.nextDue);
         this.commit();
@@ -210,10 +210,9 @@ export class Sequencer {
     const { events } = this;
     if (record === undefined && events.length === 0) return;
     this.events = [];
-    const texts = this.journal?.add(isReplayed ? undefined : record, events);
-    let index = 0;
+    this.journal?.add(isReplayed ? undefined : record, events);
     for (const event of events) {
-      this.streams.route(event, texts?.[index++]);
+      this.streams.route(event);
       for (const watcher of this.watchers) watcher.event?.(event);
     }
     for (const watcher of this.watchers) watcher.entry?.(record, events);

@@ -15,6 +15,14 @@ const USUAL_RETENTION: Retention = (code) =>
 
 type Listener<Frame> = (frame: Frame) => void;
 
+let written: { event?: VenueEvent; json: string } = { json: "" };
+
+/** Without its closing brace. An event goes to its streams in a row, so it is written once for all of them. */
+function openJsonOf(event: VenueEvent): string {
+  if (event !== written.event) written = { event, json: JSON.stringify(event).slice(0, -1) };
+  return written.json;
+}
+
 /** One participant's events, numbered from 1 without gaps. */
 export class PrivateStream {
   readonly own = new OwnView();
@@ -37,14 +45,12 @@ export class PrivateStream {
     return this.history.forgotten;
   }
 
-  /** `json` is the event's, if that has been made already. */
-  add(event: VenueEvent, json?: string): void {
+  add(event: VenueEvent): void {
     this.history.add(event);
     // A stream that keeps nothing is one that nobody will log in to.
     if (this.forgotten < this.lastSeq) this.own.apply(event.type === "request" ? this.viewOf(event) : event);
     if (this.textListeners.size > 0) {
-      const view = this.viewOf(event);
-      const text = `${((view === event ? json : undefined) ?? JSON.stringify(view)).slice(0, -1)},"seq":${this.lastSeq}}`;
+      const text = `${openJsonOf(this.viewOf(event))},"seq":${this.lastSeq}}`;
       for (const listener of this.textListeners) listener(text);
     }
     if (this.listeners.size === 0) return;
@@ -79,10 +85,12 @@ export class Streams {
   private readonly retention: Retention;
   readonly market = new MarketView();
   private readonly byParticipant = new Map<string, PrivateStream>();
+  private readonly operator: PrivateStream;
 
   constructor(custodians: Custodians, retention = USUAL_RETENTION) {
     this.retention = retention;
     this.custodians = custodians;
+    this.operator = this.of(OPERATOR);
   }
 
   of(participant: string): PrivateStream {
@@ -92,10 +100,10 @@ export class Streams {
     return stream;
   }
 
-  route(event: VenueEvent, json?: string): void {
-    this.of(OPERATOR).add(event, json);
+  route(event: VenueEvent): void {
+    this.operator.add(event);
     for (const participant of audienceOf(event, this.custodians)) {
-      if (participant !== undefined && participant !== OPERATOR) this.of(participant).add(event, json);
+      if (participant !== undefined && participant !== OPERATOR) this.of(participant).add(event);
     }
     const view = publicView(event);
     if (view === undefined) return;

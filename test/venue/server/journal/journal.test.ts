@@ -22,11 +22,12 @@ async function recordDay() {
   return { data: path(), file: path("journal.jsonl"), live: lines.join("") };
 }
 
-/** Rewrites records with valid checksums, as another release might have written them. */
+/** Rewrites lines with valid checksums, as another release might have written them. */
 function rewrite(file, change) {
   const chain = new ChecksumChain(crc32);
-  const records = jsonLines(readFileSync(file, "utf8")).map((record) => change({ ...record, crc: undefined }));
-  writeFileSync(file, records.map((record) => chain.seal(record)).join(""));
+  const unsealed = (line) => (Array.isArray(line) ? line.slice(0, -1) : { ...line, crc: undefined });
+  const lines = jsonLines(readFileSync(file, "utf8")).map((line) => change(unsealed(line)));
+  writeFileSync(file, lines.map((line) => chain.seal(line)).join(""));
 }
 
 test("replay gives the live events byte for byte, and the journal holds no token", async () => {
@@ -49,7 +50,7 @@ test("a resumed venue keeps its own market, and says that it ignores another", a
 
 test("a torn last record is dropped with a warning, and the journal goes on", async () => {
   const { data, file, live } = await recordDay();
-  appendFileSync(file, '{"type":"command","at":"2026-02-12T11:00');
+  appendFileSync(file, '[[5,0,"MM1",[4,"DS10');
   const torn = readFileSync(file);
   expect(runCli(["replay", data, "--events"])).toMatchObject({
     status: 0,
@@ -77,12 +78,13 @@ test.each([
 
 describe("other damage is refused by position, and the file is left alone", () => {
   const onLine = (index, change) => (lines) => lines.with(index, change(lines.at(index)));
+  const changeDigit = (line) => line.replace(/\d/, (digit) => (Number(digit) + 1) % 10);
   test.each([
     ["a changed header", onLine(0, (line) => line.replace("100.00", "101.00")), () => 1],
-    ["a changed record", onLine(4, (line) => line.replace("2026", "2027")), () => 5],
+    ["a changed record", onLine(4, changeDigit), () => 5],
     ["a lost record", (lines) => lines.toSpliced(3, 1), () => 4],
     ["a repeated record", (lines) => lines.toSpliced(3, 0, lines[3]), () => 5],
-    ["a changed last record", onLine(-1, (line) => line.replace("2026", "2027")), (count) => count],
+    ["a changed last record", onLine(-1, changeDigit), (count) => count],
     ["a changed last newline", onLine(-1, (line) => line.replace("\n", "x")), (count) => count],
     ["an emptied file", () => [], () => 1],
   ])("%s", async (_, damage, lineOf) => {
@@ -100,8 +102,8 @@ describe("other damage is refused by position, and the file is left alone", () =
 
 test("a journal of a later format is refused", async () => {
   const { data, file } = await recordDay();
-  rewrite(file, (record) => (record.version ? { ...record, version: 2 } : record));
-  expect(runCli(["replay", data])).toMatchObject({ status: 2, stderr: expect.stringContaining("format version 2") });
+  rewrite(file, (record) => (record.version ? { ...record, version: 3 } : record));
+  expect(runCli(["replay", data])).toMatchObject({ status: 2, stderr: expect.stringContaining("format version 3") });
 });
 
 test("a journal whose events this release gives differently still opens, and says where", async () => {
@@ -113,6 +115,33 @@ test("a journal whose events this release gives differently still opens, and say
   const where = /other events than were recorded, first in lines 2 to \d+ \(events 1 to \d+/;
   expect(runCli(["replay", data])).toMatchObject({ status: 1, stderr: expect.stringMatching(where) });
   expect((await startVenue({ data })).warnings).toContainEqual(expect.stringMatching(where));
+});
+
+test("a trade is covered by a checkpoint before it is answered", async () => {
+  const path = folderWith();
+  const venue = await startVenue({ data: path("live") });
+  await (await logIn(venue.url, "MM1")).send(offer("a", "sell", 100.1, "10m"));
+  await (await logIn(venue.url, "MT1")).send(order("buy", 100.1, "5m"));
+  // The venue is still running, so this is what a kill would leave.
+  const copy = folderWith({ "journal.jsonl": readFileSync(path("live/journal.jsonl"), "utf8") });
+  expect(runCli(["replay", copy()])).toMatchObject({ status: 0, stdout: expect.stringContaining("Trades: 1.") });
+  rewrite(copy("journal.jsonl"), (line) =>
+    JSON.parse(JSON.stringify(line).replace('"coupon":"6.00"', '"coupon":"6.01"')),
+  );
+  expect(runCli(["replay", copy()]).status).toBe(1);
+});
+
+test("replay --records gives each input as it was sent", async () => {
+  const { data } = await recordDay();
+  const records = jsonLines(runCli(["replay", data, "--records"]).stdout);
+  expect(
+    records.filter(({ type }) => type === "command").map(({ participant, command }) => [participant, command]),
+  ).toEqual([
+    ["MM1", offer("ą", "sell", 100.1, "10m")],
+    ["MT1", order("buy", 100.1, "5m")],
+    ["OPS", advance("2026-02-12 11:00")],
+  ]);
+  expect(records.at(-1)).toMatchObject({ type: "checkpoint", at: "2026-02-12T11:00:00.000+01:00" });
 });
 
 test("two servers cannot share a journal", async () => {

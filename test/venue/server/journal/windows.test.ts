@@ -65,5 +65,5 @@ test("under Windows' rules a journal is locked, synced, and cut back to its last
   expect(second.recover(() => {})).toEqual([expect.stringContaining("cut short")]);
   second.close(at);
   const added = readFileSync(path("journal.jsonl"), "utf8").replace(whole, "");
-  expect(JSON.parse(added)).toMatchObject({ type: "checkpoint" });
+  expect(JSON.parse(added)).toEqual([expect.any(Array), expect.stringMatching(/^[0-9a-f]{8}$/)]);
 });
