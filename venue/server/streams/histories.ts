@@ -1,8 +1,8 @@
-import Denque from "denque";
 import { randomUUID } from "node:crypto";
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import Denque from "denque";
 import type { VenueEvent } from "../../protocol/events.ts";
 import { known } from "../../reference/guards.ts";
 import { DAY_MS } from "../../reference/time.ts";
@@ -35,6 +35,7 @@ export class RecentHistory implements History {
   }
 
   add(event: VenueEvent): void {
+    if (this.most === 0) return void this.forgotten++;
     const { events } = this;
     events.push(event);
     if (events.length > this.most && events.shift()) this.forgotten++;

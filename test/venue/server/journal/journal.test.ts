@@ -50,7 +50,7 @@ test("a resumed venue keeps its own market, and says that it ignores another", a
 
 test("a torn last record is dropped with a warning, and the journal goes on", async () => {
   const { data, file, live } = await recordDay();
-  appendFileSync(file, '[[5,0,"MM1",[4,"DS10');
+  appendFileSync(file, '[[5,0,"DS10');
   const torn = readFileSync(file);
   expect(runCli(["replay", data, "--events"])).toMatchObject({
     status: 0,

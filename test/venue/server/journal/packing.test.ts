@@ -6,8 +6,9 @@ const throughText = (value) => JSON.parse(JSON.stringify(value));
 
 function expectRoundTrip(values) {
   const [writer, reader] = [new Packer(), new Packer()];
-  for (const value of values)
-    expect(JSON.stringify(reader.unpack(throughText(writer.pack(value))))).toBe(JSON.stringify(value));
+  expect(JSON.stringify(values.map((value) => reader.unpack(throughText(writer.pack(value)))))).toBe(
+    JSON.stringify(values),
+  );
 }
 
 test("the first object of a layout is written whole, and later ones by its number", () => {
@@ -19,8 +20,8 @@ test("the first object of a layout is written whole, and later ones by its numbe
     ref: undefined,
   });
   expect([1, 3].map((price) => packer.pack(quote(price)))).toEqual([
-    { type: "quote", bid: { price: 1, size: 5 }, ask: [1, 2, 5] },
-    [2, [1, 3, 5], [1, 4, 5]],
+    { type: "quote", bid: { price: 1, size: 5 }, ask: { price: 2, size: 5 } },
+    [1, 3, 5, 4, 5],
   ]);
 });
 
@@ -35,17 +36,26 @@ test("any values come back as JSON would give them, keys in order", () => {
       fc.array(fc.tuple(key, tie("value")), { maxLength: 3 }).map(Object.fromEntries),
     ),
   }));
-  fc.assert(fc.property(fc.array(fc.record({ value }), { maxLength: 40, size: "max" }), expectRoundTrip), {
-    numRuns: 300,
-  });
+  fc.assert(
+    fc.property(
+      fc.array(
+        value.filter((one) => one !== undefined),
+        { maxLength: 40, size: "max" },
+      ),
+      expectRoundTrip,
+    ),
+    {
+      numRuns: 300,
+    },
+  );
 });
 
 test("so does an object that has the same new layout as one inside it", () => {
-  expectRoundTrip([{ a: 0, b: 0 }, { a: { a: 0 } }]);
+  expectRoundTrip([{ a: 0, b: 0 }, { a: [{ a: 0 }] }]);
 });
 
 test("so do they once there are too many layouts to number", () => {
-  const many = Array.from({ length: 5000 }, (_, index) => ({ [`key${index}`]: { index } }));
+  const many = Array.from({ length: 17_000 }, (_, index) => ({ [`key${index}`]: { index } }));
   expectRoundTrip([...many, ...many]);
 });
 
@@ -55,6 +65,7 @@ test.each([
   [[1], /has 0 values, and its layout 1/],
   [[1, 1, 2], /has 2 values, and its layout 1/],
   [JSON.parse(`${"[0,".repeat(400)}1${"]".repeat(400)}`), /nested over 300/],
+  [JSON.parse(`${'{"a":'.repeat(400)}1${"}".repeat(400)}`), /nested over 300/],
 ])("case %# is refused", (packed, message) => {
   const packer = new Packer();
   packer.unpack({ a: 1 });
