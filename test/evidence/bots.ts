@@ -8,6 +8,7 @@ import { loadMarket } from "../../venue/formats/files/market-file.ts";
 import { TRICKS } from "./tricks.ts";
 
 const SIMPLE = "examples/market-maker.ts";
+const HEDGED = "examples/hedged-market-maker.ts";
 /** Carry needs nights to earn in, and the widest quote is filled about once a week. */
 const LONGER_TRICKS = [
   [/^(holds|sells short)/, 3],
@@ -51,13 +52,18 @@ function markout(runs, horizon, isWanted = () => true) {
   );
 }
 
+function beats(claim, of, better, worse, places) {
+  const difference = estimateDifference(better.map(of), worse.map(of));
+  return [claim, show(difference, places), difference.low > 0];
+}
+
 /** Whether the market ranks the examples as it should. Returns a table, and the claims with their verdicts. */
 export async function compareBots(options) {
   const bots = {
     "Simple, every second": await runSeeds(SIMPLE, {}, options),
     "Simple, every minute": await runSeeds(SIMPLE, { refreshMs: 60_000 }, options),
     "Simple, every 30 minutes": await runSeeds(SIMPLE, { refreshMs: 1_800_000 }, options),
-    "Hedged, every second": await runSeeds("examples/hedged-market-maker.ts", {}, options),
+    "Hedged, every second": await runSeeds(HEDGED, {}, options),
   };
   const [fast, slow, slowest, hedged] = Object.values(bots);
   const isPassive = ({ role }) => role === "maker";
@@ -68,10 +74,7 @@ export async function compareBots(options) {
     figure(estimate(runs.map(({ markouts, days }) => markouts[0].volume / days / 1e6)).mean),
     ["0s", "5min"].map((horizon) => figure(markout(runs, horizon, isPassive))).join(" → "),
   ]);
-  const beats = (claim, of, better, worse, places) => {
-    const difference = estimateDifference(better.map(of), worse.map(of));
-    return [claim, show(difference, places), difference.low > 0];
-  };
+
   const stale = estimate(slowest.map((run) => markout([run], "5min")));
   const kept = (name, runs) => {
     const share = markout(runs, "5min", isPassive) / markout(runs, "0s", isPassive);
@@ -88,7 +91,7 @@ export async function compareBots(options) {
     beats("Every second earns more than every minute, PLN a day", dailyProfit, fast, slow),
     beats("Every minute earns more than every 30 minutes, PLN a day", dailyProfit, slow, slowest),
     ["At 30 minutes the 5-minute markout is negative, PLN a million", show(stale), stale.high < 0],
-    beats("The hedged bot has more profit for its risk", profitToRisk, hedged, fast, 2),
+
     kept("simple", fast),
     kept("hedged", hedged),
   ];
@@ -98,6 +101,24 @@ export async function compareBots(options) {
       ...rows,
     ],
     claims,
+  };
+}
+
+/** Whether hedging pays. Luck in a day's profit is several times the gain, so this takes the most days. */
+export async function compareForRisk(options) {
+  const [simple, hedged] = [await runSeeds(SIMPLE, {}, options), await runSeeds(HEDGED, {}, options)];
+  const edgeToRisk = (run) => (dailyEdge(run) + Number(run.profit.fees) / run.days) / (run.risk || Infinity);
+  const row = (name, runs) => [name, ...[profitToRisk, edgeToRisk].map((of) => show(estimate(runs.map(of)), 2))];
+  return {
+    table: [
+      ["Bot", "Profit for its risk", "Edge after fees, for its risk"],
+      row("Simple", simple),
+      row("Hedged", hedged),
+    ],
+    claims: [
+      beats("The hedged bot has more profit for its risk", profitToRisk, hedged, simple, 2),
+      beats("The hedged bot has more edge for its risk", edgeToRisk, hedged, simple, 2),
+    ],
   };
 }
 

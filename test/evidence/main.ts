@@ -1,9 +1,9 @@
 import { parseArgs } from "node:util";
-import { compareBots, tryTricks } from "./bots.ts";
+import { compareBots, compareForRisk, tryTricks } from "./bots.ts";
 import { measureMarket } from "./market.ts";
 
 // Recomputes the tables of docs/simulated-market.md, and exits with 1 if one of its claims does not hold.
-//   npm run evidence -- [market] [bots] [tricks] [--preset NAME] [--seeds N] [--days N] [--trick WORDS]
+//   npm run evidence -- [market] [bots] [hedging] [tricks] [--preset NAME] [--seeds N] [--days N] [--trick WORDS]
 const text = { type: "string" };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -12,6 +12,7 @@ const { values, positionals } = parseArgs({
 const sections = {
   market: { days: 6, run: measureMarket },
   bots: { days: 8, run: compareBots },
+  hedging: { days: 12, run: compareForRisk },
   tricks: { days: 1, run: (options) => tryTricks(options, values.trick) },
 };
 const asTable = ([head, ...rows]) =>

@@ -1,4 +1,3 @@
-import { Worker } from "node:worker_threads";
 import { MarketView, type OwnState } from "../../../venue/protocol/views.ts";
 import { clamp, known } from "../../../venue/reference/guards.ts";
 import { OPERATOR } from "../../../venue/reference/participant.ts";

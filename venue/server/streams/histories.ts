@@ -35,7 +35,10 @@ export class RecentHistory implements History {
   }
 
   add(event: VenueEvent): void {
-    if (this.most === 0) return void this.forgotten++;
+    if (this.most === 0) {
+      this.forgotten++;
+      return;
+    }
     const { events } = this;
     events.push(event);
     if (events.length > this.most && events.shift()) this.forgotten++;
