@@ -1,4 +1,5 @@
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
+import { dirname } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { runCli } from "../support/cli.ts";
 import { folderWith, jsonLines } from "../support/files.ts";
@@ -31,7 +32,7 @@ describe.each(TRANSPORTS)("on %s", (transport) => {
     await load.trade(() => load.answered === 200 && venue.kill("SIGINT"));
     expect([await venue.exited, venue.stderr]).toEqual([0, ""]);
     expect(await load.connections[0].closed).toBe(1001);
-    expect(jsonLines(readFileSync(journal, "utf8")).at(-1).type).toBe("checkpoint");
+    expect(jsonLines(runCli(["replay", dirname(journal), "--records"]).stdout).at(-1).type).toBe("checkpoint");
     await load.resume((await start(command)).url);
   });
 
