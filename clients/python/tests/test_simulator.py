@@ -57,3 +57,10 @@ def test_importing_the_package_needs_no_extra() -> None:
 def test_its_version_is_the_simulators() -> None:
     project = tomllib.loads((ROOT / "clients/python/pyproject.toml").read_text())["project"]
     assert project["version"] == json.loads((ROOT / "package.json").read_text())["version"]
+
+
+def test_a_failure_leaves_out_the_progress(tmp_path: Path) -> None:
+    log = tmp_path / "log"
+    log.write_text("[#.........] 0.1/1 days\n[##########] 1/1 days\nerror: No price\n")
+    with log.open("rb") as file:
+        assert str(_simulator.failure("It", 1, file)) == "It ended with status 1:\nerror: No price"

@@ -17,7 +17,7 @@ StrPath: TypeAlias = str | os.PathLike[str]
 
 CLI = Path("dist", "cli.js")
 MAX_MESSAGE_BYTES = 8000
-PROGRESS_BAR = re.compile(r"^\[[^\]\w]*\] \d+/\d+ days.*\n?", re.MULTILINE)
+PROGRESS_BAR = re.compile(r"^\[[^\]\w]*\] [\d.]+/[\d.]+ days.*\n?", re.MULTILINE)
 
 
 class SimulatorError(RuntimeError):
