@@ -141,7 +141,6 @@ export class Rivals {
     const { context } = this;
     const { security, quotes, readTop } = quoted;
     const { bids, asks } = readTop();
-
     const sign = staleSideOf(security, bids.best, asks.best, edgeTicks);
     quoted.staleSince = sign === 0 ? Infinity : Math.min(quoted.staleSince, context.now);
     if (context.now - quoted.staleSince < context.preset.rivals.reactionMs || context.books.phase("cash") !== "open")

@@ -97,7 +97,6 @@ export async function runSimulation(given: Run, launcher: BotLauncher): Promise<
       reportProgress(market.context, run);
       await jumpTo(instantAt(day + 1, 0) - 1);
       journal?.flush();
-
       day = calendars.trading.add(day, 1);
     }
     recorder.isTrading = false;

@@ -30,7 +30,6 @@ export function ruleOnLimit(state: State, command: Decoded<"commands.bar" | "thr
       if (command.type === "throttle.set") {
         const { perSecond } = command;
         const times = member.throttle?.times ?? [];
-
         member.throttle =
           perSecond === null
             ? undefined

@@ -1,7 +1,4 @@
-import { known } from "../../reference/guards.ts";
-
 const SEALS = /,"crc":"[0-9a-f]{8}"\}|,"[0-9a-f]{8}"\]/g;
-const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
 
 /** Of text as UTF-8, continued from an earlier value. Node has its own, and a browser does not. */
 export type Crc32 = (text: string, earlier: number) => number;
@@ -44,11 +41,9 @@ export class ChecksumChain {
   }
 }
 
-/** What closes a line that starts so. */
+/** What closes a line that starts so. By halves, since V8 is slow to write a number above 2^31 in hexadecimal. */
 function sealOf(line: string, crc: number): string {
-  const hex = [crc >>> 24, (crc >>> 16) & 0xff, (crc >>> 8) & 0xff, crc & 0xff].reduce(
-    (text, byte) => text + known(HEX[byte]),
-    "",
-  );
+  const half = (bits: number): string => bits.toString(16).padStart(4, "0");
+  const hex = half(crc >>> 16) + half(crc & 0xffff);
   return line.startsWith("[") ? `,"${hex}"]` : `,"crc":"${hex}"}`;
 }
