@@ -185,10 +185,17 @@ export interface OwnState {
   readonly requests: readonly EventOf<"request">[];
 }
 
+interface QuoteKey {
+  readonly book: string;
+  readonly side: string;
+}
+
 /** What a participant's own stream has said so far. */
 export class OwnView {
-  private readonly offers = new Map<string, EventOf<"offer.status">>();
+  private readonly offers = new Map<string | QuoteKey, EventOf<"offer.status">>();
   private readonly requests = new Map<number, EventOf<"request">>();
+  /** By participant and instrument. A quote is replaced far too often to spell its key out each time. */
+  private readonly quoteKeys = new Map<string, Map<string, QuoteKey[]>>();
 
   static from({ offers, requests }: OwnState): OwnView {
     const view = new OwnView();
@@ -206,7 +213,7 @@ export class OwnView {
 
   /** Its live sides. */
   quote(participant: string, book: string, instrument: string): EventOf<"offer.status">[] {
-    return ["buy", "sell"].flatMap((side) => this.offers.get(quoteKey(participant, book, instrument, side)) ?? []);
+    return ["buy", "sell"].flatMap((side) => this.offers.get(this.quoteKey(participant, book, instrument, side)) ?? []);
   }
 
   apply(event: VenueEvent): void {
@@ -214,17 +221,23 @@ export class OwnView {
     else if (event.type === "request.ended") this.requests.delete(event.request);
     else if (event.type === "offer.status") {
       const { participant, quote, book, instrument, side, ref = "", status } = event;
-      const key = quote ? quoteKey(participant, book, instrument, side) : offerKey(participant, ref);
+      const key = quote ? this.quoteKey(participant, book, instrument, side) : offerKey(participant, ref);
       if (status === "active" || status === "suspended") this.offers.set(key, event);
       else this.offers.delete(key);
     }
+  }
+
+  private quoteKey(participant: string, book: string, instrument: string, side: string): QuoteKey {
+    let byInstrument = this.quoteKeys.get(participant);
+    if (byInstrument === undefined) this.quoteKeys.set(participant, (byInstrument = new Map<string, QuoteKey[]>()));
+    let keys = byInstrument.get(instrument);
+    if (keys === undefined) byInstrument.set(instrument, (keys = []));
+    let key = keys.find((one) => one.side === side && one.book === book);
+    if (key === undefined) keys.push((key = { book, side }));
+    return key;
   }
 }
 
 function offerKey(participant: string, ref: Label): string {
   return `${participant} offer ${ref}`;
-}
-
-function quoteKey(participant: string, book: string, instrument: string, side: string): string {
-  return `${participant} quote ${book} ${instrument} ${side}`;
 }

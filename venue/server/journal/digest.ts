@@ -17,10 +17,7 @@ export class EventDigest {
         this.digest = withNumber(digest, event.orderId ?? 0);
         return;
       case "offer.status":
-        this.digest = withText(
-          withText(withNumber(withNumber(digest, event.orderId), event.size), event.status),
-          event.price ?? "",
-        );
+        this.digest = withOffer(digest, event);
         return;
       case "book":
         this.digest = withLevels(withLevels(digest, event.bids), event.asks);
@@ -54,6 +51,11 @@ function withText(digest: number, text: string): number {
   let result = withWord(digest, text.length);
   for (let index = 0; index < text.length; index++) result = withWord(result, text.charCodeAt(index));
   return result;
+}
+
+function withOffer(digest: number, { orderId, size, show, status, price, rate }: EventOf<"offer.status">): number {
+  const sized = withNumber(withNumber(withNumber(digest, orderId), size), show ?? 0);
+  return withText(withText(sized, status), price ?? rate ?? "");
 }
 
 function withLevels(digest: number, levels: EventOf<"book">["bids"]): number {

@@ -4,7 +4,7 @@ import { type MarketState, MarketView } from "../../protocol/views.ts";
 import { publicView } from "../../protocol/visibility.ts";
 import { known } from "../../reference/guards.ts";
 import type { Settings } from "../../reference/settings.ts";
-import { formatInstant, type Instant, MINUTE_MS } from "../../reference/time.ts";
+import { formatInstant, type Instant, instantOf, MINUTE_MS } from "../../reference/time.ts";
 
 const MAX_TRADES = 1000;
 
@@ -23,12 +23,12 @@ export interface PublicData {
 /** Annex M I(3) to (5): the cash market's orders and trades as anyone may have them, which is some minutes late. */
 export class PublicFeed {
   private readonly usualDelayMs: number;
-  private readonly withheld = new Denque<VenueEvent>();
+  private readonly withheld = new Denque<{ readonly at: Instant; readonly event: VenueEvent }>();
   private readonly books = new MarketView();
   private readonly trades = new Denque<VenueEvent>([], { capacity: MAX_TRADES });
   private publication: EventOf<"publication"> | undefined;
   private asOf: Instant = 0;
-  private lastTime = "";
+  private heardAt: Instant = 0;
 
   constructor({ information }: Settings) {
     this.usualDelayMs = information.publicDelayMinutes * MINUTE_MS;
@@ -36,9 +36,10 @@ export class PublicFeed {
 
   /** Takes each event whole. */
   hear(event: VenueEvent): void {
-    if (event.time !== this.lastTime) this.release(Date.parse((this.lastTime = event.time)));
+    const at = instantOf(event.time);
+    if (at > this.heardAt) this.release((this.heardAt = at));
     if (event.type === "publication") this.publication = event.status === "normal" ? undefined : event;
-    else if (this.isAboutCash(event)) this.withheld.push(event);
+    else if (this.isAboutCash(event)) this.withheld.push({ at, event });
   }
 
   read(now: Instant): PublicData {
@@ -59,8 +60,8 @@ export class PublicFeed {
   private release(now: Instant): void {
     const { withheld } = this;
     this.asOf = Math.max(this.asOf, now - this.usualDelayMs - (this.publication?.extraMinutes ?? 0) * MINUTE_MS);
-    while (withheld.length > 0 && Date.parse(known(withheld.peekFront()).time) <= this.asOf) {
-      const event = known(withheld.shift());
+    while ((withheld.peekFront()?.at ?? Infinity) <= this.asOf) {
+      const { event } = known(withheld.shift());
       if (event.type === "trade") this.trades.push(event);
       else if (event.type !== "trade.cancelled") this.books.apply(event);
       else if (this.shows(event.trade)) this.trades.push(event);

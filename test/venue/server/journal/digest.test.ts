@@ -53,3 +53,8 @@ test("so does a lost event, a change of order, and a trade with its sides swappe
 test("a field that JSON would leave out does not count", () => {
   expect(digestOf(EVENTS.map((event) => ({ none: undefined, ...event })))).toBe(digestOf(EVENTS));
 });
+
+test.each(["rate", "show"])("so does a change to the %s of a repo offer", (key) => {
+  const offer = { ...EVENTS.find(({ type }) => type === "offer.status"), price: undefined, rate: "4.000", show: 5e6 };
+  expect(digestOf([{ ...offer, [key]: changed(offer[key]) }])).not.toBe(digestOf([offer]));
+});
