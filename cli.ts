@@ -17,6 +17,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   extract: async () => (await import("./scenarios/properties/command.ts")).extractCommand,
   replay: async () => (await import("./venue/server/journal/replay-command.ts")).replayCommand,
   report: async () => (await import("./venue/report/command.ts")).reportCommand,
+  submit: async () => (await import("./scenarios/reporting/command.ts")).submitCommand,
 };
 
 async function commandsFor(name: string | undefined): Promise<Command[]> {

@@ -8,6 +8,9 @@ export class Participant {
   trades = new Map();
   rejection;
   settlement;
+  coupons = new Map();
+  reportErrors;
+  breaks;
   pauseMs = 0;
   algorithm;
   refs = 0;
@@ -19,6 +22,11 @@ export class Participant {
     client.on("rejected", ({ code }) => (this.rejection = code));
     client.on("participant.status", ({ perSecond }) => (this.pauseMs = perSecond ? 1100 / perSecond : 0));
     client.on("*", (event) => this.followSettlement(event));
+    client.on("action.announced", (event) => this.followCoupon(event, "announced"));
+    client.on("action.entitled", (event) => this.followCoupon(event, "advised"));
+    client.on("action.confirmed", (event) => this.followCoupon(event, "paid"));
+    client.on("report.status", ({ errors = [] }) => (this.reportErrors = errors.map(({ field }) => field)));
+    client.on("report.reconciled", ({ differences }) => (this.breaks = differences.map(({ field }) => field)));
     client.on("certify", ({ status, want, ask }) => {
       this.stopAlgorithm();
       if (status === "finished") client.close();
@@ -41,6 +49,10 @@ export class Participant {
     if (trade === undefined || trade !== this.settlement?.trade) return;
     if (type === "instruction.status") this.settlement.status = heldBy ? "held" : status;
     if (type === "settled") this.settlement.status = "settled";
+  }
+
+  followCoupon({ kind, instrument, paymentDate, amount }, status) {
+    if (kind === "coupon") this.coupons.set(instrument, { status, paymentDate, amount });
   }
 
   async act({ send, times = 1, try: attempt, report, algorithm, instrument }, ask) {
@@ -93,6 +105,9 @@ export class Participant {
         .map(({ side, size, status }) => ({ side, size, status })),
       rejection: this.rejection,
       settlement: this.settlement?.status,
+      coupon: this.coupons.get(instrument),
+      reportErrors: this.reportErrors,
+      breaks: this.breaks,
     };
   }
 

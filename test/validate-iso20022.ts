@@ -9,7 +9,18 @@ import { awkwardDay } from "./support/awkward-day.ts";
 
 // Has xmllint check every ISO 20022 message of the rulebook's scenarios against the schemas in a folder.
 
-const SCHEMAS = ["sese.023.001.06", "sese.024.001.07", "sese.025.001.06", "auth.052.001.02"];
+const SCHEMAS = [
+  "sese.023.001.06",
+  "sese.024.001.07",
+  "sese.025.001.06",
+  "auth.052.001.02",
+  "auth.080.001.02",
+  "auth.084.001.02",
+  "seev.031.001.16",
+  "seev.035.001.17",
+  "seev.036.001.17",
+  "seev.039.001.13",
+];
 const FILES_PER_CALL = 500;
 
 const [schemaFolder] = process.argv.slice(2);

@@ -5,13 +5,8 @@ import { formatDay } from "../../venue/reference/time.ts";
 import type { ServiceContext } from "../sdk/service.ts";
 import type { Holidays } from "./holidays.ts";
 import type { House } from "./house.ts";
-import type { Account } from "./members.ts";
-
-/** One side of a trade. */
-export interface Holder {
-  readonly participant: string;
-  readonly account: Account;
-}
+import type { Holder } from "./members.ts";
+import { RepoReports } from "./sftr.ts";
 
 export interface Obligation {
   instruction: Instruction;
@@ -34,6 +29,8 @@ export class ClearedTrade {
   agreed: ClearingTerms;
   readonly buyer: Holder;
   readonly seller: Holder;
+  /** Only a repo has them. */
+  readonly reports: RepoReports | undefined;
   private readonly context: ServiceContext;
   private readonly holidays: Holidays;
   /** The legs that are still to settle, or have. */
@@ -50,6 +47,7 @@ export class ClearedTrade {
     this.terms = holidays.moved(terms);
     this.buyer = buyer;
     this.seller = seller;
+    this.reports = terms.end === undefined ? undefined : new RepoReports(context, this);
     this.legs.set(terms.end === undefined ? "cash" : "opening", { deliverer: seller, receiver: buyer, takeovers: 0 });
     if (terms.end !== undefined) this.legs.set("closing", { deliverer: buyer, receiver: seller, takeovers: 0 });
     this.reconcile();
@@ -130,6 +128,7 @@ export class ClearedTrade {
       this.legs.set(leg, { ...sides, takeovers: takeovers + 1 });
     }
     this.reconcile();
+    this.reports?.passOn(replace);
   }
 
   markSettled(id: string): void {

@@ -7,7 +7,6 @@ import type { Day } from "../../venue/reference/time.ts";
 import type { ClearedTrade } from "./cleared-trade.ts";
 import { compensationFor, couponsMissed, excessCostOf } from "./compensation.ts";
 import type { House } from "./house.ts";
-import { reportRepo } from "./sftr.ts";
 import type { Transfer } from "./transfers.ts";
 
 /** Ends the legs that will not settle, and has what is owed for them paid on the next business day. */
@@ -82,7 +81,7 @@ export class CloseOuts {
   compensate(cleared: ClearedTrade, leg: Leg, isDelivererLate: boolean): void {
     this.end(cleared, leg, "compensated", isDelivererLate, compensationFor(this.house, cleared, leg, isDelivererLate));
     cleared.drop(cleared.openLegs.map(([open]) => open));
-    reportRepo(this.house.context, cleared, "terminated");
+    cleared.reports?.report("terminated");
   }
 
   private end(

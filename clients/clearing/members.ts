@@ -14,6 +14,12 @@ export interface Account extends Pick<EventOf<"account">, "kind" | "status" | "o
   readonly positions: Positions;
 }
 
+/** One side of a trade. */
+export interface Holder {
+  readonly participant: string;
+  readonly account: Account;
+}
+
 export function collateralAccountOf({ ownership, client }: Pick<Account, "ownership" | "client">): string {
   return `${ownership}/${client}`;
 }

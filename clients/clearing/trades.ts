@@ -2,11 +2,11 @@ import type { EventOf, VenueEvent } from "../../venue/protocol/events.ts";
 import { amended, awaitsAllocation, type ClearingTerms } from "../../venue/protocol/instructions.ts";
 import { known } from "../../venue/reference/guards.ts";
 import { type Day, instantAt, MINUTE_MS } from "../../venue/reference/time.ts";
-import { ClearedTrade, type Holder } from "./cleared-trade.ts";
+import { ClearedTrade } from "./cleared-trade.ts";
 import type { House } from "./house.ts";
+import type { Holder } from "./members.ts";
 import { Positions } from "./positions.ts";
 import type { Risk } from "./risk.ts";
-import { reportRepo } from "./sftr.ts";
 
 type Change = EventOf<"allocated" | "trade.corrected">;
 
@@ -57,8 +57,7 @@ export class Trades {
         this.unaccepted.delete(event.trade);
         return this.revise(event.trade, "cancelled", (cleared) => cleared.drop());
       case "holiday":
-        for (const cleared of this.all)
-          if (cleared.moveOffHolidays()) reportRepo(this.house.context, cleared, "modified");
+        for (const cleared of this.all) if (cleared.moveOffHolidays()) cleared.reports?.report("modified");
         return;
       case "settled":
         return this.find(event.trade)?.markSettled(event.instruction);
@@ -121,7 +120,7 @@ export class Trades {
   }
 
   private follow(cleared: ClearedTrade, action: "new" | "corrected" | "cancelled"): void {
-    reportRepo(this.house.context, cleared, action);
+    cleared.reports?.report(action);
     if (cleared.isNovated) for (const { account } of [cleared.buyer, cleared.seller]) this.risk.review(account.member);
   }
 }

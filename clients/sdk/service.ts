@@ -22,6 +22,9 @@ import type { ErrorHandler } from "./listeners.ts";
 import { type Publication, Publications } from "./publications.ts";
 import { marketOf } from "./reference.ts";
 
+/** Just under the venue's limit on a frame. */
+const BYTES_PER_FRAME = 1_000_000;
+
 export type Connection = Pick<ClientOptions, "url" | "token" | "dial" | "reconnect" | "rethrows">;
 
 /**
@@ -93,7 +96,11 @@ export function serviceClient(
   let time = "";
   client.on("*", (frame) => {
     if (frame.type === "welcome" && frame.venue !== current?.venue) {
-      const context = new ServiceContext(marketOf(client), known(parseDay(frame.firstDate)), frame.firstRevision ?? 1);
+      const context = new ServiceContext(
+        openingMarketOf(client),
+        known(parseDay(frame.firstDate)),
+        frame.firstRevision ?? 1,
+      );
       current = { venue: frame.venue, context, service: create(context) };
       time = "";
     }
@@ -108,6 +115,15 @@ export function serviceClient(
     else takeTurn(client, context);
   });
   return client;
+}
+
+const openingMarkets = new WeakMap<object, Market>();
+
+/** The services of one process are given the same definition, and read it once between them. */
+function openingMarketOf(client: Client): Market {
+  const market = openingMarkets.get(client.reference) ?? marketOf(client);
+  openingMarkets.set(client.reference, market);
+  return market;
 }
 
 /** A timer that throws is reported, and the rest still fire, so that the frame is heard and the turn is ended. */
@@ -138,15 +154,23 @@ function deliver(event: VenueEvent, context: ServiceContext, service: Service): 
 }
 
 function takeTurn(client: Client, { publications, clock }: ServiceContext): void {
-  let [events, weight]: [Untimed[], number] = [[], 0];
+  let [events, bytes]: [Untimed[], number] = [[], 0];
   for (const event of publications.waiting) {
-    if (weight >= MAX_EVENTS_PER_FRAME) {
+    const size = mostBytesOf(event);
+    if (events.length > 0 && bytes + size > BYTES_PER_FRAME) {
       client.post({ type: "turn.done", events, more: true });
-      [events, weight] = [[], 0];
+      [events, bytes] = [[], 0];
     }
     events.push(event);
-    weight += "omitted" in event ? MAX_LISTED : 1;
+    bytes += size;
   }
   const { nextDue } = clock;
   client.post({ type: "turn.done", events, wakeAt: nextDue === Infinity ? undefined : formatInstant(nextDue) });
+}
+
+/** Most events are flat and small, and need not be written out to tell. A character takes up to three bytes. */
+function mostBytesOf(event: Untimed): number {
+  const least = BYTES_PER_FRAME / MAX_EVENTS_PER_FRAME;
+  const isFlat = event.type !== "refused" && Object.values(event).every((value) => typeof value !== "object");
+  return isFlat ? least : Math.max(least, 3 * JSON.stringify(event).length);
 }

@@ -1,6 +1,8 @@
 import type { EventOf } from "../../venue/protocol/events.ts";
 import { moneyOf } from "../../venue/protocol/wire.ts";
-import { formatMoney, type Money } from "../../venue/reference/decimal.ts";
+import { formatMoney, larger, type Money, type Size, total } from "../../venue/reference/decimal.ts";
+import { faceValueOf, type Instrument } from "../../venue/reference/instrument.ts";
+import { AMPLE, type Participant } from "../../venue/reference/participant.ts";
 import { listed, type ServiceContext } from "../sdk/service.ts";
 import { type Account, accountOf, Ledger, partsOfAccount } from "./ledger.ts";
 
@@ -12,6 +14,17 @@ export class Balances {
   constructor(context: ServiceContext) {
     this.context = context;
     this.ledger = Ledger.open(context.participants);
+  }
+
+  /** Free and pledged, in whole securities. An ample holding is a stand-in, so only what has been gained on it counts. */
+  earningHolding({ code, holdings }: Participant, instrument: Instrument): Size {
+    const held = total(
+      [false, true].map((isPledged) => this.ledger.balanceOf(accountOf(code, instrument.code, isPledged))),
+    );
+    const face = faceValueOf(instrument);
+    return (
+      face * Number(larger(0n, held - (holdings?.[instrument.code] === undefined ? AMPLE : 0n)) / BigInt(face * 100))
+    );
   }
 
   post(changes: ReadonlyMap<Account, Money>): void {

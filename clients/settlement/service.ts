@@ -6,7 +6,9 @@ import type { Refusal, Sender, Service, ServiceContext } from "../sdk/service.ts
 import { Balances } from "./balances.ts";
 import { runBatch } from "./batch.ts";
 import { Income } from "./income.ts";
+import { Increases } from "./increases.ts";
 import { InstructionCommands } from "./instruction-commands.ts";
+import { Notices } from "./notices.ts";
 import { reportOverdue } from "./overdue.ts";
 import { Queue } from "./queue.ts";
 
@@ -24,7 +26,9 @@ export default class Depository implements Service {
   private readonly context: ServiceContext;
   private readonly balances: Balances;
   private readonly queue: Queue;
+  private readonly notices: Notices;
   private readonly income: Income;
+  private readonly increases: Increases;
   private readonly instructionCommands: InstructionCommands;
   private batch: Batch | undefined;
 
@@ -33,11 +37,22 @@ export default class Depository implements Service {
     this.balances = new Balances(context);
     this.queue = new Queue(context);
     this.instructionCommands = new InstructionCommands(context, this.queue);
-    const income = (this.income = new Income(context, this.balances, this.queue));
+    this.notices = new Notices(context, this.balances, this.queue);
+    const income = (this.income = new Income(context, this.balances, this.queue, this.notices));
+    const increases = (this.increases = new Increases(context, this.balances, this.notices));
     const times = [...new Set(context.settings.settlement.batches)];
-    context.everyDay(Math.min(...times), () => income.pay());
+    // The first notices wait a moment, so that they belong to the run and not to its setting up.
+    context.clock.at(context.clock.now + 1, () => this.announce());
+    context.everyDay(0, () => this.announce(), context.clock.today + 1);
+    context.everyDay(Math.min(...times), () => {
+      income.pay();
+      increases.carryOut();
+    });
     for (const time of times) context.everyDay(time, () => this.prepare(time === Math.max(...times)));
-    context.everyDay(DAY_MS - 1, () => income.record());
+    context.everyDay(DAY_MS - 1, () => {
+      increases.record();
+      income.record();
+    });
   }
 
   hear(event: VenueEvent): void {
@@ -45,6 +60,7 @@ export default class Depository implements Service {
     switch (event.type) {
       case "instruction":
         queue.add(event);
+        this.notices.notifySides(event);
         if (this.batch !== undefined && event.settles <= formatDay(this.context.clock.today)) this.open(this.batch);
         return;
       case "instruction.withdrawn": {
@@ -53,9 +69,13 @@ export default class Depository implements Service {
       }
       case "holiday":
         for (const queued of queue.all) if (queued.terms.settles === event.date) queue.moveOffHoliday(queued);
-        return;
+        this.increases.moveOffHolidays();
+        return this.announce();
+      case "rules.revised":
+        return this.announce();
       case "instrument.listed":
-        return this.income.admit(known(this.context.instrument(event.instrument)));
+        this.income.admit(known(this.context.instrument(event.instrument)));
+        return this.announce();
       case "transfer":
         return this.balances.transfer(event);
       case "settlement.opened":
@@ -79,9 +99,20 @@ export default class Depository implements Service {
       case "holdings.query":
         for (const participant of sender.participants) this.balances.state(participant);
         return undefined;
+      case "action.announce":
+        return this.increases.announce(command);
+      case "action.change":
+        return this.increases.change(command);
+      case "action.cancel":
+        return this.increases.cancel(command);
       default:
         return { message: "The depository does not know this command" };
     }
+  }
+
+  private announce(): void {
+    this.income.announce();
+    for (const action of this.notices.all) this.notices.notifyHolders(action);
   }
 
   private prepare(isLast: boolean): void {

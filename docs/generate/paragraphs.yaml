@@ -134,7 +134,10 @@ simulated:
   "KDPW_CCP repos 8": { does: "The auction of its portfolio, and who bears the loss", numbers: ours }
   "KDPW settlement": { does: "Netting, holds, deletion, coupons and redemptions", numbers: "batches KDPW, removal ours" }
   "PR03/06": { does: "Custodians' matching, and the five-day wait", numbers: BondSpot }
-  "PR05/06": { does: "MT541 and MT543" }
+  "PR05/06": { does: "MT541 and MT543, and our own MT545, MT547 and MT548" }
+  "KDPW corporate actions": { does: "Notification, advice, confirmation and cancellation", numbers: "the notice period ours" }
+  "KDPW_TR functions": { does: "The trade repository's checks, actions and queries", numbers: "error codes ours" }
+  "KDPW_TR reconciliation": { does: "Pairing and comparing the two sides", numbers: "tolerances KDPW, the hour ours" }
 
 # They have no effect of their own.
 restating:

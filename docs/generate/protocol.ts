@@ -33,7 +33,7 @@ export function commandsPage(): string {
     "## Participants' commands",
     ...sections(TRADING_COMMANDS, optionalLabels),
     "## Clearing and settlement commands",
-    "The venue accepts these commands and forwards them to the clearing house or the depository. That service then answers with the event that the description names, or with `refused`.",
+    "The venue accepts these commands and forwards each to its service, such as the clearing house. That service then answers with the event that the description names, or with `refused`.",
     ...sections(POST_TRADE_COMMANDS, optionalLabels),
     "## The operator's commands",
     ...sections(OPERATOR_COMMANDS, optionalLabels),

@@ -96,6 +96,12 @@ export class CaseVariables {
       basket: Object.keys(this.market.settings.generalCollateral.baskets)[0],
       price: formatPrice((Math.round(startingPriceOf(this.bond) / tick) + offset) * tick),
       day: formatDay(this.calendars.settlement.add(today, name === "day" ? offset : 0)),
+      record: formatDay(
+        this.calendars.settlement.add(
+          nextRecordDate(this.bond, today, { calendars: this.calendars, settings: this.market.settings }),
+          name === "record" ? offset : 0,
+        ),
+      ),
       ...{ trade: latest.trade?.trade, request: latest.request?.request, instruction: latest.instruction?.instruction },
     };
     const value = Object.hasOwn(values, name) ? values[name] : undefined;

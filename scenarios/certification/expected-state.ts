@@ -1,11 +1,14 @@
 import type { Topic } from "../../venue/protocol/certification.ts";
 import type { Decoded } from "../../venue/protocol/commands.ts";
 import type { EventOf, VenueEvent } from "../../venue/protocol/events.ts";
-import { formatPrice } from "../../venue/reference/decimal.ts";
+import { dayOfDate, moneyOf } from "../../venue/protocol/wire.ts";
+import { formatMoney, formatPrice } from "../../venue/reference/decimal.ts";
+import { formatDay } from "../../venue/reference/time.ts";
 import type { Gateway } from "../../venue/server/gateway.ts";
 import type { CaseVariables, Latest } from "./case-variables.ts";
 
 type Report = Decoded<"state.report">;
+type BackOfficeTopic = "coupon" | "reportErrors" | "breaks";
 
 /** What is so for the participant in one case, to hold its reports against. */
 export class ExpectedState {
@@ -14,6 +17,9 @@ export class ExpectedState {
   private readonly bought = new Map<number, number>();
   private rejection: string | undefined;
   private settlement: Report["settlement"];
+  private coupon: Report["coupon"];
+  private reportErrors: string[] | undefined;
+  private breaks: string[] | undefined;
 
   constructor(variables: CaseVariables) {
     this.variables = variables;
@@ -24,6 +30,9 @@ export class ExpectedState {
     const { me, bond } = this.variables;
     const { latest } = this;
     if (event.type === "rejected") this.rejection = event.code;
+    else if (event.type === "report.status") this.reportErrors = event.errors?.map(({ field }) => field) ?? [];
+    else if (event.type === "report.reconciled") this.breaks = event.differences.map(({ field }) => field);
+    else if ("messageId" in event) this.followCoupon(event);
     else if (event.type === "request") latest.request = event;
     else if (event.type === "trade.cancelled") this.bought.delete(event.trade);
     else if (event.type === "trade") {
@@ -46,6 +55,14 @@ export class ExpectedState {
     return `It reported ${given}, and the venue has ${JSON.stringify(actual[wrong] ?? null)}`;
   }
 
+  private followCoupon(event: Extract<VenueEvent, { messageId: string }>): void {
+    if (event.kind !== "coupon" || event.instrument !== this.variables.bond.code) return;
+    const status =
+      event.type === "action.confirmed" ? "paid" : event.type === "action.entitled" ? "advised" : "announced";
+    const amount = "amount" in event && event.amount !== undefined ? moneyOf(event.amount) : undefined;
+    this.coupon = { status, paymentDate: dayOfDate(event.paymentDate), amount };
+  }
+
   private actual({ opening, sequencer: { streams } }: Gateway): Record<Topic, unknown> {
     const { me, bond } = this.variables;
     const { bids, asks } = streams.market.book(bond.code);
@@ -59,6 +76,7 @@ export class ExpectedState {
       offers: describeOffers(offers),
       rejection: this.rejection,
       settlement: this.settlement,
+      ...backOfficeAsWritten({ coupon: this.coupon, reportErrors: this.reportErrors, breaks: this.breaks }),
     };
   }
 }
@@ -77,6 +95,23 @@ function asWritten(report: Report): Partial<Record<Topic, unknown>> {
     benchmarks: benchmarks?.toSorted(),
     book: book && { bids: side(book.bids), asks: side(book.asks) },
     offers: offers && describeOffers(offers),
+    ...backOfficeAsWritten(report),
+  };
+}
+
+function backOfficeAsWritten({
+  coupon,
+  reportErrors,
+  breaks,
+}: Pick<Report, BackOfficeTopic>): Record<BackOfficeTopic, unknown> {
+  return {
+    coupon: coupon && {
+      status: coupon.status,
+      paymentDate: formatDay(coupon.paymentDate),
+      amount: coupon.amount === undefined ? undefined : formatMoney(coupon.amount),
+    },
+    reportErrors: reportErrors && [...new Set(reportErrors)].sort(),
+    breaks: breaks?.toSorted(),
   };
 }
 

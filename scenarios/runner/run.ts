@@ -2,6 +2,7 @@ import { pathFrom } from "../../venue/formats/files/market-file.ts";
 import { errorAt, type Source } from "../../venue/formats/files/source.ts";
 import type { VenueEvent } from "../../venue/protocol/events.ts";
 import { BUILT_IN_LOGINS } from "../../venue/protocol/logins.ts";
+import { BACK_OFFICE_FORMATS } from "../../venue/protocol/relay.ts";
 import { audienceOf, privateView, publicView } from "../../venue/protocol/visibility.ts";
 import { InputError, type Path, quote, suggest } from "../../venue/reference/input-error.ts";
 import { custodiansOf, OPERATOR } from "../../venue/reference/participant.ts";
@@ -52,6 +53,7 @@ export async function runScenario(
     { venue: "scenario", market, date },
     { ...own, invariants: [...own.invariants, ...invariants] },
   );
+  const uncounted = uncountedFormats(steps);
   for (const [index, step] of steps.entries()) {
     for (const key of ["as", "seenBy", "connect", "disconnect"] as const)
       checkParticipant(scenario, step[key], ["steps", index, key]);
@@ -61,7 +63,7 @@ export async function runScenario(
     const instruments = venue.gateway.sequencer.engine.instruments.all;
     const fault: Fault | undefined = venue.violation
       ? { kind: "violation", ...venue.violation }
-      : (findRejection(step, events, scenario.bot?.participant) ?? findFault({ instruments }, step, seen));
+      : (findRejection(step, events, scenario.bot?.participant) ?? findFault({ instruments }, step, seen, uncounted));
     if (fault !== undefined) return { step: index, fault, events: seen, instruments };
   }
   return undefined;
@@ -105,6 +107,12 @@ function eventsSeenBy(
   );
 }
 
+/** A scenario that expects none of the back office's formats may be older than they are, and its counts must still hold. */
+function uncountedFormats(steps: readonly Step[]): readonly unknown[] {
+  const formats: readonly unknown[] = BACK_OFFICE_FORMATS;
+  return steps.some(({ expect = [] }) => expect.some(({ format }) => formats.includes(format))) ? [] : formats;
+}
+
 function findRejection(
   { expect = [], count = {} }: Step,
   events: readonly VenueEvent[],
@@ -119,6 +127,7 @@ function findFault(
   listed: Listed,
   { expect = [], count = {} }: Step,
   events: readonly VenueEvent[],
+  uncounted: readonly unknown[],
 ): Fault | undefined {
   let searchedFrom = 0;
   for (const [index, expectation] of expect.entries()) {
@@ -129,7 +138,9 @@ function findFault(
     searchedFrom = found + 1;
   }
   for (const [type, expected] of Object.entries(count)) {
-    const actual = events.filter((event) => event.type === type).length;
+    const actual = events.filter(
+      (event) => event.type === type && !("format" in event && uncounted.includes(event.format)),
+    ).length;
     if (actual !== expected) return { kind: "count", type, expected, actual };
   }
   return undefined;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { fields, integer, price } from "../reference/schema.ts";
+import { day, fields, integer, money, price } from "../reference/schema.ts";
 import { command } from "./command-parts.ts";
 import { PHASES } from "./lifecycles.ts";
 import { event, name, serial } from "./wire.ts";
@@ -23,6 +23,21 @@ const TOPICS = {
   settlement: z
     .enum(["pending", "held", "failing", "settled"])
     .describe("How the settlement of your latest trade stands"),
+  coupon: fields({
+    status: z.enum(["announced", "advised", "paid"]),
+    paymentDate: day,
+    amount: money.optional(),
+  }).describe("The security's latest coupon. It has an `amount` once it is advised"),
+  reportErrors: z
+    .array(name)
+    .max(100)
+    .describe(
+      "The fields at fault in your latest report to the trade repository, in any order. None if it was recorded",
+    ),
+  breaks: z
+    .array(name)
+    .max(100)
+    .describe("The fields that differed at the latest reconciliation of one of your reports, in any order"),
 };
 
 export type Topic = keyof typeof TOPICS;

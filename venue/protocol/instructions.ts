@@ -1,5 +1,6 @@
 import type { Calendar } from "../reference/calendar.ts";
 import { known } from "../reference/guards.ts";
+import { CLEARING_HOUSE_LEI } from "../reference/identifiers.ts";
 import { formatDay } from "../reference/time.ts";
 import type { EventOf, Untimed } from "./events.ts";
 import { dayOfDate } from "./wire.ts";
@@ -71,4 +72,11 @@ export function instructionsFor(terms: ClearingTerms, place: Instruction["place"
 
 export function isGuaranteed({ account }: Instruction): boolean {
   return account !== undefined;
+}
+
+/** Novation makes two repos of one, each with an identifier that both of its sides use. `side` is then the member's. */
+export function repoUti(reference: string, side: "buy" | "sell" | undefined, takeovers = 0): string {
+  return (
+    CLEARING_HOUSE_LEI + reference + (side?.charAt(0).toUpperCase() ?? "") + (takeovers > 0 ? String(takeovers) : "")
+  );
 }

@@ -6,9 +6,16 @@ import { date, decimal, event, leg, money, name, serial } from "./wire.ts";
 
 const MAX_MESSAGE_LENGTH = 20_000;
 
+const FIRST_FORMATS = ["MT541", "MT543", "sese.ins", "sese.023", "sese.024", "sese.025", "auth.052"] as const;
+
+export const BACK_OFFICE_FORMATS = [
+  ...(["MT545", "MT547", "MT548", "seev.031", "seev.035", "seev.036", "seev.039"] as const),
+  ...(["auth.080", "auth.084", "trar.rcn"] as const),
+];
+
 export const messageSend = command(
   "message.send",
-  "Sends `colr.ins` to the clearing house, or `sese.023` to the depository.",
+  "Sends `colr.ins` to the clearing house, `sese.023` to the depository, or `auth.052` or `trar.ins` to the trade repository.",
   {
     text: z.string().max(MAX_MESSAGE_LENGTH, `must be at most ${MAX_MESSAGE_LENGTH} characters`).describe("The XML"),
   },
@@ -53,10 +60,10 @@ export const RELAY_EVENTS = [
     cost: money.optional().describe("The amount of the trades just made, if there were any"),
   }),
   event("message", "A SWIFT or XML message.", {
-    format: z.enum(["MT541", "MT543", "sese.ins", "sese.023", "sese.024", "sese.025", "auth.052"]),
+    format: z.enum([...FIRST_FORMATS, ...BACK_OFFICE_FORMATS]),
     participant: name,
     custodian: name.optional().describe("It gets the message too"),
-    trade: serial.optional().describe("Absent if it is about a net settlement, or a refusal"),
+    trade: serial.optional().describe("Absent unless it is about the settlement or the report of one trade"),
     text: z.string(),
   }),
 ] as const;

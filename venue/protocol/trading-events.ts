@@ -55,6 +55,9 @@ export const TRADING_EVENTS = [
       sellerDecidedBy: name.optional(),
       sellerExecutedBy: name.optional(),
       clearedBy: z.enum(["ccp", "venue"]).optional(),
+      reference: name
+        .optional()
+        .describe("For a repo that the clearing house clears: its reference in messages, and in its UTI"),
       kind: repoKind.optional(),
       rate: decimal.optional(),
       end: date.optional(),

@@ -1,6 +1,8 @@
 import type { Settings } from "./settings.ts";
 import { type Day, dayOf, formatDay, partsOf, weekdayOf } from "./time.ts";
 
+type YearlyHolidays = Pick<Settings["calendar"], "fixedHolidays" | "easterHolidays">;
+
 /** The Gregorian computus. */
 function easterSunday(year: number): Day {
   const century = Math.floor(year / 100);
@@ -13,10 +15,10 @@ function easterSunday(year: number): Day {
 
 /** Annex F(1): Monday to Friday, less the holidays. */
 export class Calendar {
-  private readonly yearly: Settings["calendar"];
+  private readonly yearly: YearlyHolidays;
   private readonly added: Set<Day>;
 
-  constructor(yearly: Settings["calendar"], added: readonly Day[]) {
+  constructor(yearly: YearlyHolidays, added: readonly Day[]) {
     this.yearly = yearly;
     this.added = new Set(added);
   }
@@ -46,6 +48,12 @@ export class Calendar {
     return this.add(day - 1, 1);
   }
 }
+
+/** The days on which the euro's payment system is open. */
+export const TARGET: Pick<Calendar, "isBusinessDay" | "add" | "following"> = new Calendar(
+  { fixedHolidays: ["01-01", "05-01", "12-25", "12-26"], easterHolidays: [-2, 1] },
+  [],
+);
 
 export interface Calendars {
   readonly trading: Calendar;

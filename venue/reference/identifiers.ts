@@ -14,7 +14,7 @@ export function isinCheckDigit(body: string): string {
 }
 
 /** ISO 17442: the two digits that end an LEI. */
-function leiCheckDigits(body: string): string {
+export function leiCheckDigits(body: string): string {
   return String(98n - (BigInt(`${digitsOf(body)}00`) % 97n)).padStart(2, "0");
 }
 

@@ -38,6 +38,12 @@ export const participantSchema = fields({
   kdpwCode: kdpwCode.optional().describe("Names it in KDPW's own XML. By default 5001 for the first, and so on"),
   clearingMember: code.optional().describe("The participant that it clears through. By default it clears for itself"),
   sftrReporting: z.boolean().optional().describe("The clearing house reports the repos of its first account"),
+  repositoryRole: z
+    .enum(["general", "ordinary", "individual", "indirect"])
+    .optional()
+    .describe(
+      "It reports to the trade repository for anyone, for either side of its own trades, for itself (the default), or not at all",
+    ),
   collateral: z
     .record(z.string(), money)
     .optional()

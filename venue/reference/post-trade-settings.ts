@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { lei } from "./identifiers.ts";
 import { decimal, fields, integer, money, timeOfDay } from "./schema.ts";
 import { basisPoints, businessDays, minutes, OURS, section, setting } from "./setting-kinds.ts";
 
@@ -81,6 +82,16 @@ export const postTradeSettings = {
     removalDays: setting(longerDays, 20, OURS, "Business days that any other waits, unless it is guaranteed"),
     recordDays: setting(businessDays, 2, "Ministry of Finance", "Business days from a record date to its payment"),
     wiborRecordDays: setting(businessDays, 3, "Ministry of Finance", "The same, for a WIBOR floater"),
+    noticeDays: setting(businessDays, 10, OURS, "Business days from the notice of a payment to its record date"),
     messages: setting(z.boolean(), true, OURS, "Send SWIFT and XML messages"),
+  }),
+  repository: section({
+    reconcileAt: setting(timeOfDay, "18:00", OURS, "When the trade repository reconciles, on each TARGET business day"),
+    unregisteredLeis: setting(
+      z.array(lei).max(1000),
+      [],
+      OURS,
+      "LEIs that it takes to be missing from the global register",
+    ),
   }),
 };

@@ -50,6 +50,8 @@ const CORRECTED = {
   riskIgnoresTradeChanges: 1,
   /** A EUR rate that is set after the end of the day waits for the end of the next. */
   lateEurRateWaits: 1,
+  /** Income comes without notice, custodians get no confirmations, and no repository gets the reports of repos. */
+  noBackOffice: 1,
 } as const;
 
 export type OldBehaviour = keyof typeof CORRECTED;

@@ -1,5 +1,5 @@
-import { Command } from "commander";
 import { join } from "node:path";
+import { Command } from "commander";
 import { describeFileError } from "../formats/files/text.ts";
 import { reportReplay } from "../server/journal/replay-command.ts";
 
@@ -14,7 +14,7 @@ export const reportCommand = new Command("report")
       const { tables, messages, replay } = writeReports(journal, out);
       reportReplay(replay);
       console.log(`Wrote these to ${out}, each as .csv and .json:`);
-      for (const { name, rowCount } of tables) console.log(`  ${name.padEnd(16)}${String(rowCount).padStart(9)} rows`);
+      for (const { name, rowCount } of tables) console.log(`  ${name.padEnd(18)}${String(rowCount).padStart(9)} rows`);
       console.log(`Wrote ${messages} SWIFT and XML messages to ${join(out, "messages")}.`);
     } catch (error) {
       throw error instanceof Error && "syscall" in error ? describeFileError(out, error) : error;

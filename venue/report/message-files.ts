@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync 
 import { join } from "node:path";
 import type { EventOf } from "../protocol/events.ts";
 
-const OUR_FILE = /^\d{7,}-.+-(MT54[13]|sese\.\w+|auth\.\d+)(-\d+)?\.(fin|xml)$/;
+const OUR_FILE = /^\d{7,}-.+-(MT54\d|(sese|seev|auth|trar)\.\w+)(-\d+)?\.(fin|xml)$/;
 
 /** A folder with a file for each message. Like a table, it replaces an earlier report's only once it is whole. */
 export class MessageFiles {

@@ -8,6 +8,7 @@ import { OPERATOR } from "../reference/participant.ts";
 import { applyRecord } from "../server/journal/apply.ts";
 import { JournalReader, type ReplayResult } from "../server/journal/reader.ts";
 import { AUDIT_COLUMNS, AuditTrail } from "./audit-trail.ts";
+import { BACK_OFFICE_COLUMNS, backOfficeRows } from "./back-office.ts";
 import { MessageFiles } from "./message-files.ts";
 import { ORDER_TO_TRADE_COLUMNS, OrderToTrade } from "./order-to-trade.ts";
 import { POST_TRADE_COLUMNS, PostTradeStatements } from "./post-trade.ts";
@@ -35,6 +36,7 @@ const COLUMNS = {
   "order-to-trade": ORDER_TO_TRADE_COLUMNS,
   alerts: ["time", "participant", "instrument", "kind", "rule", "trade", "orderId", "movedAt", "from", "to"],
   ...POST_TRADE_COLUMNS,
+  ...BACK_OFFICE_COLUMNS,
 };
 
 type Tables = Record<keyof typeof COLUMNS, Table>;
@@ -78,6 +80,7 @@ function fill(reader: JournalReader, tables: Tables, messages: MessageFiles): Re
       trades.admit(dateOf(event), engine.admittedToday);
     audit.apply(event);
     copy(event, tables);
+    for (const [table, row] of backOfficeRows(event)) tables[table].add(row);
   });
   const engine: Engine = new Engine(reader.opening, (event) => take(event));
   const replay = reader.replay((record) => {

@@ -41,6 +41,7 @@ export class Gateway implements SessionHost {
   speed: number | undefined;
   /** Set by a FIX gateway. */
   describeFix: SessionHost["describeFix"] = () => ({ sessions: [], refusals: [] });
+  private openingDefinition: MarketDefinition | undefined;
   private readonly failedAtMs = new Denque<number>();
   private readonly turnedAwayAtMs = new Denque<number>();
 
@@ -116,7 +117,8 @@ export class Gateway implements SessionHost {
   /** The market as a participant may see it: others' accounts and holdings are left out, unless it keeps them. */
   referenceFor(participant: string): MarketDefinition {
     // A service works through the whole run, so it starts from the market as it was.
-    if (serviceWithCode(participant) !== undefined) return writeMarket(this.opening.market);
+    if (serviceWithCode(participant) !== undefined)
+      return (this.openingDefinition ??= writeMarket(this.opening.market));
     const { market } = this;
     if (participant === OPERATOR) return writeMarket(market);
     const participants = market.participants.map((other) => {

@@ -8,6 +8,7 @@ import { formatYield, parsePrice } from "../../../venue/reference/decimal.ts";
 import type { Instrument } from "../../../venue/reference/instrument.ts";
 import type { Market } from "../../../venue/reference/market.ts";
 import { Valuation } from "../../../venue/reference/valuation.ts";
+import { BackOffice } from "./back-office.ts";
 import { Tape } from "./tape.ts";
 import { TradeHistories } from "./trade-histories.ts";
 
@@ -28,6 +29,7 @@ export class VenueCache {
   instruments: readonly Instrument[];
   readonly conventions: Conventions & { readonly calendars: Calendars };
   readonly histories = new TradeHistories();
+  readonly backOffice = new BackOffice();
   readonly terms = new Map<string, EventOf<"instrument">>();
   readonly duties = new Map<string, EventOf<"duty.status">>();
   readonly margins = new Map<string, EventOf<"margin">>();
@@ -77,6 +79,7 @@ export class VenueCache {
 
   hearOwn(event: VenueEvent): void {
     this.histories.hear(event);
+    this.backOffice.hear(event);
     switch (event.type) {
       case "instrument":
         return this.learnTerms(event);

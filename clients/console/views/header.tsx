@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { time } from "../../../venue/protocol/wire.ts";
 import { OPERATOR } from "../../../venue/reference/participant.ts";
 import { stampOf } from "../model/format.ts";
 import { Status, type View } from "./parts.tsx";
@@ -11,6 +12,7 @@ export const TABS = {
   after: "After the trade",
   replay: "Replay",
   fix: "FIX",
+  office: "Back office",
 };
 export type Tab = keyof typeof TABS;
 

@@ -2,6 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { Live, Outcome } from "../model/live.ts";
 import type { Replay } from "../model/replay.ts";
 import type { Source } from "../model/source.ts";
+import { BackOfficeView } from "./back-office-view.tsx";
 import { FixView } from "./fix-view.tsx";
 import { Header, type Tab, TABS } from "./header.tsx";
 import { MarketView } from "./market-view.tsx";
@@ -65,6 +66,7 @@ export function Workspace({ live, logInAs, logOut }: WorkspaceProps): View {
     after: <PostTradeView />,
     replay: <ReplayView show={show} />,
     fix: <FixView />,
+    office: <BackOfficeView />,
   };
   return (
     <WorkspaceContext value={workspace}>

@@ -3,8 +3,8 @@ import { InputError, quote, suggest } from "../../../venue/reference/input-error
 import { importUsersFile } from "../../simulation/bot-file.ts";
 import type { Invariant } from "../invariant.ts";
 import { model } from "../model/index.ts";
-import { clearing, settlement } from "../post-trade/index.ts";
 import { amounts, fees, publishedFigures } from "../money/index.ts";
+import { clearing, repository, settlement } from "../post-trade/index.ts";
 import { controlsKept, neverCrossed, noTradeWhenStopped, priceTimePriority, sizeConserved } from "./books.ts";
 import { rejectionChangesNothing, restartIsDisconnect } from "./differential.ts";
 import { ledgersBalance } from "./ledgers.ts";
@@ -14,7 +14,7 @@ import { mirrorEqualsBook, noGaps, nothingLeaks } from "./streams.ts";
 export const invariants: readonly Invariant[] = [
   ...[rejectionChangesNothing, restartIsDisconnect, neverCrossed, priceTimePriority, sizeConserved, noTradeWhenStopped],
   ...[amounts, fees, publishedFigures],
-  ...[controlsKept, nothingLeaks, noGaps, mirrorEqualsBook, ledgersBalance, clearing, settlement, model],
+  ...[controlsKept, nothingLeaks, noGaps, mirrorEqualsBook, ledgersBalance, clearing, settlement, repository, model],
 ];
 
 export function isPath(name: string): boolean {

@@ -6,11 +6,11 @@ const GROUPS = ["short", "A", "B", "C", "D"] as const;
 
 /** Annex F: Monday to Friday, without the holidays. */
 export class Calendar {
-  readonly #rules: Settings["calendar"];
+  readonly #rules: Pick<Settings["calendar"], "fixedHolidays" | "easterHolidays">;
   /** The days that have been asked about or closed. */
   readonly #isOpen = new Map<Day, boolean>();
 
-  constructor(rules: Settings["calendar"], furtherHolidays: readonly Day[]) {
+  constructor(rules: Pick<Settings["calendar"], "fixedHolidays" | "easterHolidays">, furtherHolidays: readonly Day[]) {
     this.#rules = rules;
     for (const day of furtherHolidays) this.close(day);
   }

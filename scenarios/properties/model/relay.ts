@@ -6,7 +6,12 @@ import type { Fault, Member, Refusal, Ruling } from "./types.ts";
 const FOR_CLEARING_MEMBERS = /^(account|collateral|auction|margin)\./;
 const FOR_THE_DEPOSITORY = /^(instructions?|holdings)\./;
 
-/** The venue passes on a command for the clearing house or the depository, which alone knows whether it can be done. */
+function serviceFor(type: string): string {
+  if (/^reports?\./.test(type)) return "@repository";
+  return FOR_THE_DEPOSITORY.test(type) || type.startsWith("action.") ? "CSD" : "CCP";
+}
+
+/** The venue passes on a command for a service, which alone knows whether it can be done. */
 export function ruleOnRelay(state: State, sender: Member, command: Decoded): Ruling {
   const { type } = command;
   if (type === "message.send") return roleFault(sender, [...TRADERS, "custodian"]) ?? ruleOnMessage(state, sender);
@@ -18,6 +23,7 @@ export function ruleOnRelay(state: State, sender: Member, command: Decoded): Rul
 
 function senderFault(sender: Member, type: string): Fault {
   if (type === "instruction.match") return roleFault(sender, ["custodian"]);
+  if (type.startsWith("action.")) return roleFault(sender, ["operator"]);
   if (FOR_CLEARING_MEMBERS.test(type) && sender.terms.clearingMember !== undefined)
     return "not-permitted under Annex I §3";
   const others = [FOR_THE_DEPOSITORY.test(type) ? ["custodian"] : [], type.endsWith(".query") ? ["operator"] : []];
@@ -36,7 +42,7 @@ function clientsOf(state: State, sender: Member, named: string | undefined): Mem
 function forward(state: State, sender: Member, type: string, named: string | undefined): Ruling {
   const clients = clientsOf(state, sender, named);
   if (typeof clients === "string") return clients;
-  const [to, participants] = [FOR_THE_DEPOSITORY.test(type) ? "CSD" : "CCP", clients.map(({ code }) => code)];
+  const [to, participants] = [serviceFor(type), clients.map(({ code }) => code)];
   return () => state.expect({ type: "forwarded", from: sender.code, to, participants, command: { type } });
 }
 

@@ -70,9 +70,10 @@ function keysOf(one: object, other: object): string[] {
   return Object.keys({ ...one, ...other }).filter((key) => key !== "time");
 }
 
-/** A field that is undefined counts as absent, and `time` is ignored. */
+/** A field that is undefined counts as absent, and `time` is ignored. An expected function is a test of the value. */
 export function isSame(expected: unknown, given: unknown): boolean {
   if (expected === ANY_TEXT) return typeof given === "string" && given !== "";
+  if (typeof expected === "function") return (expected as (value: unknown) => boolean)(given);
   if (typeof expected !== "object" || typeof given !== "object" || expected === null || given === null)
     return expected === given;
   for (const key in expected) if (!isSame(expected[key as never], given[key as never])) return false;

@@ -1,6 +1,7 @@
-import { type Decoded, decodeCommand, type Malformed } from "../../../venue/protocol/commands.ts";
+import { decodeCommand, type Decoded, type Malformed } from "../../../venue/protocol/commands.ts";
 import type { EventOf, Untimed, VenueEvent } from "../../../venue/protocol/events.ts";
 import { CLEARING_EVENTS } from "../../../venue/protocol/services/clearing-events.ts";
+import { ACTION_EVENTS } from "../../../venue/protocol/services/corporate-actions.ts";
 import { SETTLEMENT_EVENTS } from "../../../venue/protocol/services/settlement-events.ts";
 import { CLEARING_HOUSE, DEPOSITORY } from "../../../venue/reference/participant.ts";
 import type { Invariant, RunContext, Watcher } from "../invariant.ts";
@@ -8,6 +9,7 @@ import { ClearingModel } from "./clearing/index.ts";
 import { DepositoryModel } from "./depository/index.ts";
 import { ANY_TEXT, type Refusal, typesOf } from "./expected.ts";
 import type { Institution } from "./institution.ts";
+import { RepositoryModel } from "./repository/index.ts";
 import { watchVenueClearing } from "./venue-clearing.ts";
 
 /** A second statement of a service. It hears what really happened, and says what the service must publish next. */
@@ -19,8 +21,12 @@ interface ServiceModel {
 
 /** The first revision of the rules that the models state. They pass a journal that began under an earlier one. */
 const FIRST_REVISION = 2;
+const REPOSITORY = "@repository";
 
-const [CLEARING_TYPES, SETTLEMENT_TYPES] = [typesOf(CLEARING_EVENTS), typesOf(SETTLEMENT_EVENTS)];
+const [CLEARING_TYPES, SETTLEMENT_TYPES] = [
+  typesOf(CLEARING_EVENTS),
+  typesOf([...SETTLEMENT_EVENTS, ...ACTION_EVENTS]),
+];
 
 /** The clearing house, and the venue where it clears, give the events that the rules call for and no others. */
 export const clearing: Invariant = {
@@ -38,6 +44,12 @@ export const settlement: Invariant = {
   watch: (context) => (isOld(context) ? () => undefined : watchService(DEPOSITORY, new DepositoryModel(context))),
 };
 
+/** The same for the trade repository. Before it there were no reports, so it holds for any journal. */
+export const repository: Invariant = {
+  name: "repository",
+  watch: (context) => watchService(REPOSITORY, new RepositoryModel(context)),
+};
+
 function isOld({ revision = FIRST_REVISION }: RunContext): boolean {
   return revision < FIRST_REVISION;
 }
@@ -45,6 +57,7 @@ function isOld({ revision = FIRST_REVISION }: RunContext): boolean {
 function publisherOf(event: Untimed): string | undefined {
   if (event.type === "refused") return event.by;
   if (event.type === "leg.ended") return ["removed", "deleted"].includes(event.outcome) ? DEPOSITORY : CLEARING_HOUSE;
+  if (/^reports?\b/.test(event.type)) return REPOSITORY;
   return CLEARING_TYPES.has(event.type) ? CLEARING_HOUSE : SETTLEMENT_TYPES.has(event.type) ? DEPOSITORY : undefined;
 }
 

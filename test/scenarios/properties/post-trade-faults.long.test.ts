@@ -8,6 +8,18 @@ const FAULTS = {
   "margin ignores losses": ["clients/clearing/margin", "larger(0n, -gainOf(exposures))", "0n", "clearing"],
   "a loss skips the fund": ["clients/clearing/waterfall", "smaller(loss - own, pool)", "0n", "clearing"],
   "a call is never made": ["clients/clearing/service", "calls.make(member, shortfall)", "void 0", "clearing"],
+  "a late buyer gets no notice": [
+    "clients/settlement/service",
+    "this.notices.notifySides(event)",
+    "void 0",
+    "settlement",
+  ],
+  "a reported notional must agree to the grosz": [
+    "clients/repository/comparison",
+    "one.notional / 100n === other.notional / 100n",
+    "one.notional === other.notional",
+    "repository",
+  ],
   "the clearing house publishes a malformed event": [
     "clients/clearing/trades",
     "cleared.isNovated, buyer",
@@ -21,7 +33,7 @@ test.each(Object.entries(FAULTS))(
   (_, [file, right, wrong, invariant]) => {
     const path = buildWith(file, right, wrong);
     const faulty = (...args) => spawnSync(process.execPath, [path("dist/cli.js"), ...args], { encoding: "utf8" });
-    const flags = ["--workers", "1", "--moves", "40", "--only", "clearing", "settlement"];
+    const flags = ["--workers", "1", "--moves", "40", "--only", "clearing", "settlement", "repository"];
     expect(faulty("check", ...flags, "--out", path("out"))).toMatchObject({
       status: 1,
       stdout: expect.stringContaining(`It breaks ${invariant}`),

@@ -1,3 +1,4 @@
+import { repoReference } from "../../formats/messages/references.ts";
 import type { EventOf } from "../../protocol/events.ts";
 import type { ClearingTerms } from "../../protocol/instructions.ts";
 import {
@@ -92,6 +93,7 @@ export class Trades {
   private readonly listeners: ((trade: Trade, match: Match) => void)[] = [];
   private recent: Trade[] = [];
   private forgotten = 0;
+  private madeToday = 0;
 
   constructor(context: Context) {
     this.context = context;
@@ -111,6 +113,7 @@ export class Trades {
     const kept = this.recent.filter(({ day }) => day >= firstDay);
     this.forgotten += this.recent.length - kept.length;
     this.recent = kept;
+    this.madeToday = 0;
   }
 
   find(number: number): Trade | undefined {
@@ -136,6 +139,9 @@ export class Trades {
     const [{ ticket: buy }, { ticket: sell }] = taker.side === "buy" ? [taker, maker] : [maker, taker];
     const { settles, amount, endAmount, rate } = this.value(match);
     const number = this.forgotten + this.recent.length + 1;
+    const clearedBy = clearerOf(subject, repo?.kind);
+    const isReported = repo !== undefined && clearedBy === "ccp" && !this.context.revision.keeps("noBackOffice");
+    this.madeToday++;
     const event: EventOf<"trade"> = {
       type: "trade",
       time: clock.text,
@@ -156,7 +162,8 @@ export class Trades {
       rate: repo && formatPrice(repo.rate),
       end: repo && formatDay(repo.end),
       endAmount: endAmount === undefined ? undefined : formatMoney(endAmount),
-      clearedBy: clearerOf(subject, repo?.kind),
+      clearedBy,
+      reference: isReported ? repoReference(clock.today, this.madeToday) : undefined,
       buyerRef: buy.ref,
       buyerOrderId: buy.orderId,
       buyerDecidedBy: buy.decidedBy,

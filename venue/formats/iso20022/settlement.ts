@@ -101,7 +101,7 @@ function tradeDetails({ trade, instruction }: Side): XmlContent {
   };
 }
 
-function security({ isin, code }: Instrument): XmlContent {
+export function security({ isin, code }: Instrument): XmlContent {
   return { ISIN: isin, Desc: code };
 }
 

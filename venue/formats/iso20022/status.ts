@@ -4,8 +4,8 @@ import { clip, writeIsoDocument, type XmlContent } from "../xml/writer.ts";
 // ISO 20022's status advice (sese.024).
 
 const NO_REASON = { NoSpcfdRsn: "NORE" };
-const CANCELLED_BY = { withdrawn: "CANT", deleted: "CANI", removed: "CANS" };
-const SHORTAGES = { securities: ["LACK", "CLAC"], cash: ["MONY", "CMON"] } as const;
+export const CANCELLED_BY = { withdrawn: "CANT", deleted: "CANI", removed: "CANS" };
+export const SHORTAGES = { securities: ["LACK", "CLAC"], cash: ["MONY", "CMON"] } as const;
 const FAULTY_FIELDS: Readonly<Record<string, string>> = {
   instruction: "REFE",
   account: "SAFE",

@@ -1,12 +1,11 @@
 import { label } from "../../protocol/command-parts.ts";
 import type { Decoded } from "../../protocol/commands.ts";
 import { code } from "../../reference/identifiers.ts";
-import { quote } from "../../reference/input-error.ts";
 import type { Participant } from "../../reference/participant.ts";
 import { day, money } from "../../reference/schema.ts";
 import { KDPW_CCP_CODE, KDPW_NAMESPACE } from "../xml/namespaces.ts";
 import type { XmlNode } from "../xml/reader.ts";
-import { read, readNumber } from "../xml/values.ts";
+import { insist, read, readNumber } from "../xml/values.ts";
 
 /** The command that a `colr.ins` amounts to. */
 export function readCollateralInstruction(
@@ -45,8 +44,4 @@ export function readCollateralInstruction(
     root.refuseUnread();
   }
   return command;
-}
-
-function insist(node: XmlNode, what: string, given: string | undefined, wanted: string): void {
-  if (given !== wanted) throw node.fault(`expected the ${what} ${wanted}, not ${given ? quote(given) : "none"}`);
 }

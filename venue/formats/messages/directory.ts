@@ -1,7 +1,7 @@
 import { type Instruction, PLACE_BICS } from "../../protocol/instructions.ts";
 import { Instruments } from "../../protocol/instruments.ts";
 import { known } from "../../reference/guards.ts";
-import { CLEARING_HOUSE_BIC } from "../../reference/identifiers.ts";
+import { CLEARING_HOUSE_BIC, CLEARING_HOUSE_LEI } from "../../reference/identifiers.ts";
 import type { Instrument } from "../../reference/instrument.ts";
 import type { Market } from "../../reference/market.ts";
 import { CLEARING_HOUSE } from "../../reference/participant.ts";
@@ -13,6 +13,7 @@ export interface Party {
   readonly code: string;
   readonly name: string | undefined;
   readonly bic: string;
+  readonly lei: string;
   readonly kdpwCode: string;
   readonly custodian: string | undefined;
   /** The BIC of whoever settles for it. */
@@ -41,8 +42,13 @@ export class Directory {
   constructor({ participants, instruments, settings }: Market) {
     this.settings = settings;
     this.instruments = new Instruments(instruments);
-    const clearingHouse = { code: CLEARING_HOUSE, bic: CLEARING_HOUSE_BIC, kdpwCode: KDPW_CCP_CODE };
-    for (const { code, name, bic, kdpwCode, custodian } of [
+    const clearingHouse = {
+      code: CLEARING_HOUSE,
+      bic: CLEARING_HOUSE_BIC,
+      lei: CLEARING_HOUSE_LEI,
+      kdpwCode: KDPW_CCP_CODE,
+    };
+    for (const { code, name, bic, lei, kdpwCode, custodian } of [
       ...participants,
       { name: undefined, custodian: undefined, ...clearingHouse },
     ]) {
@@ -50,6 +56,7 @@ export class Directory {
         code,
         name,
         bic: known(bic),
+        lei: known(lei),
         kdpwCode: known(kdpwCode),
         custodian: custodian?.bic,
         agent: custodian?.bic ?? known(bic),

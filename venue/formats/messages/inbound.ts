@@ -4,12 +4,14 @@ import { InputError, quote } from "../../reference/input-error.ts";
 import type { Participant } from "../../reference/participant.ts";
 import { Revision } from "../../reference/revision.ts";
 import { readSettlementInstruction } from "../iso20022/inbound-instruction.ts";
+import { readSftrReport } from "../iso20022/inbound-sftr.ts";
 import { readCollateralInstruction } from "../kdpw/collateral-instruction.ts";
+import { readBulkReport } from "../kdpw/repository-messages.ts";
 import { readXml } from "../xml/reader.ts";
 
-type Meaning = Decoded<"collateral.post" | "collateral.release" | "instruction.match">;
+type Meaning = Decoded<"collateral.post" | "collateral.release" | "instruction.match" | "report.submit">;
 
-/** The command that a `colr.ins` or a `sese.023` amounts to. */
+/** The command that a message amounts to. */
 export function readMessage(
   text: string,
   sender: Pick<Participant, "kdpwCode">,
@@ -18,6 +20,9 @@ export function readMessage(
   try {
     const root = readXml(text);
     const isWhole = !revision.keeps("messagesReadInPart");
+    const [body] = revision.keeps("noBackOffice") ? [] : root.children;
+    if (root.name === "KDPWDocument" && body?.name.startsWith("trar.")) return readBulkReport(root, sender);
+    if (root.name === "Document" && body?.name === "SctiesFincgRptgTxRpt") return readSftrReport(root);
     if (root.name === "KDPWDocument") return readCollateralInstruction(root, sender, isWhole);
     if (root.name === "Document") return readSettlementInstruction(root, isWhole);
     throw new InputError(`expected KDPWDocument (colr.ins) or Document (sese.023), not ${quote(root.name)}`);

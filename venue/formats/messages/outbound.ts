@@ -16,13 +16,14 @@ import { writeConfirmation, writeInstruction, writeNetConfirmation } from "../is
 import { writeSftrReport } from "../iso20022/sftr.ts";
 import { writeFailure, writeRefusal, writeStatus } from "../iso20022/status.ts";
 import { writeKdpwInstruction } from "../kdpw/settlement-instruction.ts";
+import { CustodyAdvices, type Send } from "./custody-advices.ts";
 import { Directory, type Side } from "./directory.ts";
 import { LazyMessage } from "./lazy-message.ts";
+import { noticeFor } from "./notices.ts";
 import type { Numbered } from "./references.ts";
 import { type SendSwift, SwiftAdvices } from "./swift-advices.ts";
 
 type Emit = (event: VenueEvent) => void;
-type Message = EventOf<"message">;
 
 interface TradeRecord {
   trade: Numbered;
@@ -49,6 +50,7 @@ class MessageWriter {
   private readonly directory: Directory;
   private readonly revision: Revision;
   private readonly emit: Emit;
+  private readonly custody: CustodyAdvices;
   private readonly records = new Map<number, TradeRecord>();
   /** The instructions of each net settlement, until it is confirmed. */
   private readonly netted = new Map<string, Side[]>();
@@ -64,6 +66,7 @@ class MessageWriter {
     this.directory = new Directory(market);
     this.calendar = createCalendars(market.settings).settlement;
     this.emit = emit;
+    this.custody = new CustodyAdvices(revision, this.send);
   }
 
   hear(event: VenueEvent): void {
@@ -76,6 +79,8 @@ class MessageWriter {
     if (event.type === "refused" && event.by === DEPOSITORY) {
       return this.send("sese.024", event.participant, undefined, () => writeRefusal(event));
     }
+    const notice = noticeFor(event, this.directory);
+    if (notice !== undefined) return this.send(notice.format, notice.participant, undefined, notice.write);
     const record = this.records.get(tradeOf(event) ?? 0);
     if (record !== undefined) this.follow(record, event);
   }
@@ -119,8 +124,9 @@ class MessageWriter {
           record.failing = [...(record.failing ?? []), event.instruction];
           return;
         }
-        for (const { own } of this.sidesOf(record, event.instruction)) {
-          this.send("sese.024", own.code, event.trade, () => writeStatus(event, own.code));
+        for (const side of this.sidesOf(record, event.instruction)) {
+          this.send("sese.024", side.own.code, event.trade, () => writeStatus(event, side.own.code));
+          this.custody.tellStatus(side, record.advices, event);
         }
         return;
       case "settlement.failed":
@@ -191,11 +197,13 @@ class MessageWriter {
   /** Both sides of the leg are told, even if the clearing house stands between them. */
   private tellFailure(record: TradeRecord, failure: EventOf<"settlement.failed">): void {
     const failed = record.instructions.get(failure.instruction);
-    for (const { own, instruction } of [...(record.open ?? [])].flatMap((id) => this.sidesOf(record, id))) {
+    for (const side of [...(record.open ?? [])].flatMap((id) => this.sidesOf(record, id))) {
+      const { own, instruction } = side;
       if (instruction.leg !== failure.leg || instruction.instrument !== failed?.instrument) continue;
       this.send("sese.024", own.code, failure.trade, () =>
         writeFailure(instruction.instruction, failure.reason, own.code === failure.participant),
       );
+      this.custody.tellFailure(side, record.advices, failure);
     }
   }
 
@@ -203,11 +211,11 @@ class MessageWriter {
     record.open?.delete(event.instruction);
     const side = this.sidesOf(record, event.instruction).find(({ own }) => own.code === event.participant);
     if (side === undefined) return;
-    if (event.type === "settled" && event.net !== undefined) {
-      if (this.netted.get(event.net)?.push(side) === undefined) this.netted.set(event.net, [side]);
-      return;
-    }
-    this.send("sese.025", event.participant, event.trade, () => writeConfirmation(side, event.time.slice(0, 10)));
+    const settledOn = event.time.slice(0, 10);
+    if (event.type !== "settled" || event.net === undefined)
+      this.send("sese.025", event.participant, event.trade, () => writeConfirmation(side, settledOn));
+    else if (this.netted.get(event.net)?.push(side) === undefined) this.netted.set(event.net, [side]);
+    this.custody.confirm(side, record.advices, settledOn);
   }
 
   private confirmNet(net: EventOf<"settlement.netted">): void {
@@ -226,10 +234,11 @@ class MessageWriter {
     return instruction === undefined ? [] : this.directory.sidesOf(trade, instruction);
   }
 
-  private send(format: Message["format"], participant: string, trade: number | undefined, write: () => string): void {
-    const custodian = format === "auth.052" ? undefined : this.directory.parties.get(participant)?.custodian;
+  private readonly send: Send = (format, participant, trade, write) => {
+    const isRegulatory = format.startsWith("auth.") || format === "trar.rcn";
+    const custodian = isRegulatory ? undefined : this.directory.parties.get(participant)?.custodian;
     this.emit(new LazyMessage({ time: this.time, format, participant, custodian, trade }, write));
-  }
+  };
 }
 
 function tradeOf(event: VenueEvent): number | undefined {

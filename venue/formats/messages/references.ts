@@ -14,7 +14,15 @@ const CANCELLATION_DAYS = 500;
 
 /** `allocation` counts a basket's securities from 1, and is otherwise 0. */
 export function tradeReference({ terms, day, serial }: Numbered, allocation: number): string {
-  return `${digits(serial, 6)}${digits(allocation, 2)}${terms.end === undefined ? "C" : "R"}00${yearAndDay(day)}`;
+  return reference(day, serial, allocation, terms.end === undefined ? "C" : "R");
+}
+
+export function repoReference(day: Day, serial: number): string {
+  return reference(day, serial, 0, "R");
+}
+
+function reference(day: Day, serial: number, allocation: number, kind: "C" | "R"): string {
+  return `${digits(serial, 6)}${digits(allocation, 2)}${kind}00${yearAndDay(day)}`;
 }
 
 export function tradeReferenceOf(trade: Numbered, { instrument }: Pick<Instruction, "instrument">): string {

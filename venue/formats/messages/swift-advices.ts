@@ -1,7 +1,7 @@
 import { instructionsFor } from "../../protocol/instructions.ts";
 import { writeSwift } from "../swift/mt541-mt543.ts";
 import type { Directory, Side } from "./directory.ts";
-import type { Numbered } from "./references.ts";
+import { type Numbered, senderReference } from "./references.ts";
 
 /** A SWIFT reference has no room for a basket's further securities or for a change, so these count on from here. */
 const FIRST_SPARE_SERIAL = 900_001;
@@ -18,6 +18,8 @@ export class SwiftAdvices {
   private readonly tradeDay: Spares;
   private readonly send: SendSwift;
   private standing: Side[] = [];
+  /** Those that have been cancelled since, oldest first. */
+  private retracted: readonly Side[] = [];
 
   constructor(tradeDay: Spares, send: SendSwift) {
     this.tradeDay = tradeDay;
@@ -41,7 +43,22 @@ export class SwiftAdvices {
 
   retract(): void {
     for (const side of this.standing) this.write(side, true);
+    this.retracted = [...this.retracted, ...this.standing];
     this.standing = [];
+  }
+
+  /** The `SEME` of the last message for a side of an instruction. A reversal has none, nor has a side that was taken over. */
+  referenceOf(
+    { instruction: { leg, instrument, reverses }, own, receives }: Side,
+    isWithdrawn: boolean,
+  ): string | undefined {
+    const isSame = (side: Side): boolean =>
+      side.own === own &&
+      side.receives === receives &&
+      side.instruction.leg === leg &&
+      side.instruction.instrument === instrument;
+    const advised = (isWithdrawn ? this.retracted.findLast(isSame) : undefined) ?? this.standing.find(isSame);
+    return advised === undefined || reverses !== undefined ? undefined : senderReference(advised.trade, leg, receives);
   }
 
   /** Cancels each message for which `dateOf` gives another date, and sends it anew. */

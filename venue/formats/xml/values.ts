@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { quote } from "../../reference/input-error.ts";
 import { matching, problemsWith } from "../../reference/schema.ts";
 import type { XmlNode } from "./reader.ts";
 
@@ -21,4 +22,8 @@ export function readIfGiven<Schema extends z.ZodType>(
 export function readNumber<Schema extends z.ZodType>(node: XmlNode, schema: Schema): z.output<Schema> {
   read(node, decimalText);
   return read(node, schema);
+}
+
+export function insist(node: XmlNode, what: string, given: string | undefined, wanted: string): void {
+  if (given !== wanted) throw node.fault(`expected the ${what} ${wanted}, not ${given ? quote(given) : "none"}`);
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { label } from "../command-parts.ts";
 import { currency, date, event, leg, money, name, netNominal, nominal, omitted, serial, time } from "../wire.ts";
 import { collateralPurpose, ownership } from "./clearing-commands.ts";
+import { writtenReport } from "./report-fields.ts";
 
 const sides = { deliverer: name, receiver: name };
 const blame = { late: name, injured: name };
@@ -49,6 +50,7 @@ export const CLEARING_EVENTS = [
     lei: name,
     otherLei: name,
     novated: z.boolean(),
+    report: writtenReport.optional().describe("What goes to the trade repository, as in `report.submit`"),
   }),
   event("account", "One of a member's accounts, after a change.", {
     participant: name,

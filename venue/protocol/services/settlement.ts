@@ -1,5 +1,6 @@
 import { DEPOSITORY } from "../../reference/participant.ts";
 import { legEndedEvent } from "./clearing-events.ts";
+import { ACTION_COMMANDS, ACTION_EVENTS } from "./corporate-actions.ts";
 import { defineService, withCustodians } from "./service.ts";
 import { SETTLEMENT_COMMANDS } from "./settlement-commands.ts";
 import { SETTLEMENT_EVENTS } from "./settlement-events.ts";
@@ -10,11 +11,12 @@ export const settlement = defineService({
   title: "the depository",
   code: DEPOSITORY,
   role: "depository",
-  commands: SETTLEMENT_COMMANDS,
-  events: [...SETTLEMENT_EVENTS, legEndedEvent],
+  commands: [...SETTLEMENT_COMMANDS, ...ACTION_COMMANDS],
+  events: [...SETTLEMENT_EVENTS, ...ACTION_EVENTS, legEndedEvent],
   follows: [{ type: "instruction" }, { type: "instruction.withdrawn" }, { type: "transfer" }, { type: "holiday" }],
 
   sendersOf(type) {
+    if (type.startsWith("action.")) return ["operator"];
     if (type === "instruction.match") return ["custodian"];
     return type.endsWith(".query") ? ["participant", "custodian", "operator"] : ["participant", "custodian"];
   },

@@ -2,8 +2,10 @@ import { meetBuyIn } from "../buy-in.ts";
 import type { Move } from "../situation.ts";
 import { passDays, toEdgeOfClearing } from "./days.ts";
 import { cancelSettledRepo, deleteDeal, endRepoEarly, holdUntilLate, tradeAtRecordDate } from "./follow-trade.ts";
+import { raiseValue } from "./increases.ts";
 import { changeInstruction, matchInstructions } from "./instructions.ts";
 import { changeEurRate, manageAccounts, moveCollateral, queryAll, toEdgeOfLimit } from "./members.ts";
+import { queryReports, reportSwap } from "./reports.ts";
 import { cashTrades, changeValues, movePrice, repoTrade, undoTrade } from "./trades.ts";
 
 /** The moves of a history that keeps to clearing and settlement, with how often each comes. */
@@ -28,4 +30,7 @@ export const POST_TRADE_MOVES = {
   deleteDeal: [1, deleteDeal],
   toEdgeOfClearing: [2, toEdgeOfClearing],
   meetBuyIn: [1, meetBuyIn],
+  raiseValue: [1, raiseValue],
+  reportSwap: [4, reportSwap],
+  queryReports: [1, queryReports],
 } as const satisfies Record<string, readonly [weight: number, move: Move]>;

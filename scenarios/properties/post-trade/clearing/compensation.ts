@@ -8,7 +8,8 @@ import { moneyOf, moneyText, percent, priceOf, sum } from "../../money/fraction.
 import { greatest } from "../amounts.ts";
 import { dayFrom } from "../institution.ts";
 import { deliveriesOf, type Instruction, type Leg } from "../legs.ts";
-import { dropLegs, openLegsOf, reportRepo } from "./obligations.ts";
+import { dropLegs, openLegsOf } from "./obligations.ts";
+import { reportRepo } from "./sftr.ts";
 import type { Cleared, House, Payment } from "./state.ts";
 
 // What one side owes the other when a leg is late or ends unsettled: section 3 of KDPW_CCP's document on repos.

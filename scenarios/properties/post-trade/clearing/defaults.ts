@@ -10,6 +10,7 @@ import { limitOf, marginOf, review } from "./margin.ts";
 import type { Member } from "./members.ts";
 import { openLegsOf, reinstruct } from "./obligations.ts";
 import { listPositions, unsettledOf } from "./positions.ts";
+import { reportTakeover } from "./sftr.ts";
 import type { Cleared, House, Payment, Side } from "./state.ts";
 import { bearLoss } from "./waterfall.ts";
 
@@ -130,6 +131,7 @@ function handOver(house: House, isLeaving: (side: Side) => boolean, taker: Membe
       });
     }
     reinstruct(house, cleared);
+    reportTakeover(house, cleared, successorOf);
   }
   review(house, taker);
 }

@@ -1,5 +1,3 @@
-import { CLEARING_HOUSE_LEI } from "../../../../venue/reference/identifiers.ts";
-import type { EventOf } from "../../../../venue/protocol/events.ts";
 import { CLEARING_HOUSE } from "../../../../venue/reference/participant.ts";
 import { formatDay } from "../../../../venue/reference/time.ts";
 import { deliveriesOf, type Instruction, type Leg, legsOf } from "../legs.ts";
@@ -67,22 +65,4 @@ function reverse(house: House, terms: Instruction): void {
   const { instruction, deliverer, receiver } = terms;
   const names = { instruction: `${instruction}-reversal`, reverses: instruction };
   house.expect({ ...terms, ...names, deliverer: receiver, receiver: deliverer, settles: formatDay(house.today) });
-}
-
-/** SFTR: the clearing house reports its own side of a novated repo, and a member's side if the account asks for that. */
-export function reportRepo(house: House, cleared: Cleared, action: EventOf<"repo.reported">["action"]): void {
-  const { terms, buyer, seller, isNovated: novated } = cleared;
-  if (terms.end === undefined) return;
-  const common = { type: "repo.reported", trade: terms.trade, action, novated } as const;
-  for (const isBuyer of [true, false]) {
-    const [own, other] = isBuyer ? [buyer.account, seller.account] : [seller.account, buyer.account];
-    if (novated) {
-      const leis = { lei: CLEARING_HOUSE_LEI, otherLei: own.member.lei };
-      house.expect({ ...common, participant: CLEARING_HOUSE, side: isBuyer ? "sell" : "buy", ...leis });
-    }
-    if (own.reporting && own.lei !== undefined) {
-      const leis = { lei: own.lei, otherLei: novated ? CLEARING_HOUSE_LEI : (other.lei ?? other.member.lei) };
-      house.expect({ ...common, participant: own.member.code, side: isBuyer ? "buy" : "sell", ...leis });
-    }
-  }
 }

@@ -32,6 +32,12 @@ export interface Cleared {
   readonly isNovated: boolean;
   readonly buyer: Side;
   readonly seller: Side;
+  /** Who has each side of a repo as it was last reported, since when, and after how many takeovers. */
+  readonly reported: Record<
+    "buy" | "sell",
+    { readonly side: Side; readonly since: Instant; readonly takeovers: number }
+  >;
+  modifiedOn?: string;
   /** The legs that have settled or are still to. */
   readonly legs: Map<Leg, { readonly deliverer: Side; readonly receiver: Side; readonly takeovers: number }>;
   readonly obligations: Map<string, Obligation>;

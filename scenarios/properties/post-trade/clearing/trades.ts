@@ -3,8 +3,9 @@ import { known } from "../../../../venue/reference/guards.ts";
 import { instantAt, MINUTE_MS } from "../../../../venue/reference/time.ts";
 import { isClearedByVenue, legsOf, onBusinessDays, withChange } from "../legs.ts";
 import { review } from "./margin.ts";
-import { dropLegs, reinstruct, reportRepo } from "./obligations.ts";
+import { dropLegs, reinstruct } from "./obligations.ts";
 import { book, unsettledOf } from "./positions.ts";
+import { reportRepo } from "./sftr.ts";
 import type { Cleared, House } from "./state.ts";
 
 /** A basket waits until it is allocated. */
@@ -30,6 +31,10 @@ function accept(house: House, trade: number): void {
   const cleared: Cleared = {
     ...{ agreed, terms: onBusinessDays(house, agreed), buyer, seller, isNovated: agreed.book !== "negotiated" },
     ...{ legs: new Map(), obligations: new Map(), withdrawn: new Map(), isInstructed: false },
+    reported: {
+      buy: { side: buyer, since: house.now, takeovers: 0 },
+      sell: { side: seller, since: house.now, takeovers: 0 },
+    },
   };
   for (const leg of legsOf(agreed)) {
     const [deliverer, receiver] = leg === "closing" ? [buyer, seller] : [seller, buyer];

@@ -5,24 +5,34 @@ import type { RunContext } from "../../invariant.ts";
 import { moneyOf } from "../../money/fraction.ts";
 import type { Refusal } from "../expected.ts";
 import { dayFrom } from "../institution.ts";
+import { Actions } from "./actions.ts";
 import { dueToday, runBatch } from "./batch.ts";
 import { decide } from "./commands.ts";
 import { Income } from "./income.ts";
+import { Increases } from "./increases.ts";
 import { Depository, type Open } from "./state.ts";
 
 /** A second statement of the depository, after the manual's page on settlement. */
 export class DepositoryModel {
   readonly state: Depository;
+  readonly #actions: Actions;
   readonly #income: Income;
+  readonly #increases: Increases;
   /** The batch whose time has come, and which has yet to run. */
   #batch: { readonly time: Instant; readonly isLast: boolean; isOpened: boolean } | undefined;
 
   constructor(context: RunContext) {
     const state = (this.state = new Depository(context));
     const times = new Set(state.settings.settlement.batches);
-    this.#income = new Income(state);
+    this.#actions = new Actions(state);
+    this.#income = new Income(state, this.#actions);
+    this.#increases = new Increases(state, this.#actions);
+    state.at(state.now + 1, () => this.#announce());
+    state.daily(0, () => this.#announce(), state.today + 1);
     state.daily(Math.min(...times), () => this.#income.pay());
+    state.daily(Math.min(...times), () => this.#increases.carryOut());
     for (const time of times) state.daily(time, () => this.#beginBatch(time === Math.max(...times)));
+    state.daily(DAY_MS - 1, () => this.#increases.endDay());
     state.daily(DAY_MS - 1, () => this.#income.endDay());
   }
 
@@ -31,6 +41,7 @@ export class DepositoryModel {
     switch (event.type) {
       case "instruction":
         this.#takeIn(event);
+        this.#actions.tellSides(event);
         if (dayFrom(event.settles) <= state.today) this.#openBatch();
         return;
       case "instruction.withdrawn": {
@@ -39,9 +50,11 @@ export class DepositoryModel {
       }
       case "holiday":
         for (const open of state.open.values()) this.#moveOffHoliday(open);
-        return;
+        this.#increases.moveOffHolidays();
+        return this.#announce();
       case "instrument.listed":
-        return this.#income.admit(state.security(event.instrument));
+        this.#income.admit(state.security(event.instrument));
+        return this.#announce();
       case "transfer":
         return this.#transfer(event);
       case "settlement.opened":
@@ -52,7 +65,14 @@ export class DepositoryModel {
   }
 
   decide(command: Decoded | Malformed, sender: EventOf<"forwarded">): Refusal | undefined {
-    return decide(this.state, command, sender);
+    const isAction =
+      command.type === "action.announce" || command.type === "action.change" || command.type === "action.cancel";
+    return isAction ? this.#increases.decide(command) : decide(this.state, command, sender);
+  }
+
+  #announce(): void {
+    this.#income.announce();
+    for (const action of this.#actions.open) this.#actions.tellHolders(action);
   }
 
   /** Only a custodian that is not simulated has to match, and never a reversal. */

@@ -2,6 +2,7 @@ import type { EventOf } from "../../../../venue/protocol/events.ts";
 import type { Money } from "../../../../venue/reference/decimal.ts";
 import { CLEARING_HOUSE } from "../../../../venue/reference/participant.ts";
 import type { RunContext } from "../../invariant.ts";
+import { faceOf } from "../../money/bonds.ts";
 import { moneyText } from "../../money/fraction.ts";
 import { AMPLE_BALANCE, Institution } from "../institution.ts";
 import type { Instruction } from "../legs.ts";
@@ -57,6 +58,14 @@ export class Depository extends Institution {
     }
     if (this.redeemed.has(asset) && !this.ledger.has(holding)) holding.balance = 0n;
     return holding;
+  }
+
+  /** In whole securities. Pledged ones earn too, but the ample starting balance does not. */
+  earning(participant: string, code: string): number {
+    const face = faceOf(this.security(code));
+    const isListed = this.participants.some((one) => one.code === participant && one.holdings?.[code] !== undefined);
+    const held = this.holding(participant, code).balance + this.holding(participant, code, true).balance;
+    return face * Math.max(0, Number((isListed ? held : held - AMPLE_BALANCE) / 100n / BigInt(face)));
   }
 
   post(holding: Holding, change: Money): void {
