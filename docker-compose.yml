@@ -22,7 +22,7 @@ x-client: &client
 services:
   venue:
     <<: *service
-    command: serve --host 0.0.0.0 --port 8700 --fix-port 8701 --data /data --speed 60 --skip-nights --no-clearing --no-settlement --no-repository --no-bots
+    command: serve --host 0.0.0.0 --port 8700 --fix-port 8701 --data /data --speed 60 --skip-nights --no-clearing --no-settlement --no-swaps --no-repository --no-bots
     ports:
       - 127.0.0.1:8700:8700
       - 127.0.0.1:8701:8701
@@ -39,6 +39,10 @@ services:
   settlement:
     <<: *client
     command: settlement --url ws://venue:8700/ws --health-port 8701
+
+  swaps:
+    <<: *client
+    command: swaps --url ws://venue:8700/ws --health-port 8701
 
   repository:
     <<: *client

@@ -4,10 +4,10 @@ import { formatMoney, type Money } from "../../venue/reference/decimal.ts";
 import { known } from "../../venue/reference/guards.ts";
 import { CLEARING_HOUSE } from "../../venue/reference/participant.ts";
 import type { Day } from "../../venue/reference/time.ts";
+import type { Transfer } from "../sdk/transfers.ts";
 import type { ClearedTrade } from "./cleared-trade.ts";
 import { compensationFor, couponsMissed, excessCostOf } from "./compensation.ts";
 import type { House } from "./house.ts";
-import type { Transfer } from "./transfers.ts";
 
 /** Ends the legs that will not settle, and has what is owed for them paid on the next business day. */
 export class CloseOuts {

@@ -4,6 +4,7 @@ import { formatMoney, type Money } from "../../venue/reference/decimal.ts";
 import { quote } from "../../venue/reference/input-error.ts";
 import { formatInstant, MINUTE_MS } from "../../venue/reference/time.ts";
 import { listed, type Refusal } from "../sdk/service.ts";
+import type { Transfer } from "../sdk/transfers.ts";
 import type { ClearedTrade } from "./cleared-trade.ts";
 import { CloseOuts } from "./close-outs.ts";
 import type { House } from "./house.ts";
@@ -11,7 +12,6 @@ import { gainOf, marginOf } from "./margin.ts";
 import type { Holder, Member } from "./members.ts";
 import type { Risk } from "./risk.ts";
 import type { Trades } from "./trades.ts";
-import type { Transfer } from "./transfers.ts";
 import { shareLoss } from "./waterfall.ts";
 
 interface Auction {

@@ -1,6 +1,7 @@
 import type { Decoded, Malformed } from "../../venue/protocol/commands.ts";
 import type { VenueEvent } from "../../venue/protocol/events.ts";
 import { listed, type Refusal, type Sender, type Service, type ServiceContext } from "../sdk/service.ts";
+import { Transfers } from "../sdk/transfers.ts";
 import { Accounts } from "./accounts.ts";
 import { Collateral } from "./collateral.ts";
 import { Defaults } from "./defaults.ts";
@@ -13,7 +14,6 @@ import { Members } from "./members.ts";
 import { Prices } from "./prices.ts";
 import { Risk } from "./risk.ts";
 import { Trades } from "./trades.ts";
-import { Transfers } from "./transfers.ts";
 
 /** KDPW_CCP: its parts, and what each hears of. */
 export default class ClearingHouse implements Service {

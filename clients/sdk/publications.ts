@@ -1,7 +1,7 @@
 import Denque from "denque";
 import type { Untimed } from "../../venue/protocol/events.ts";
 
-const SUBJECT = ["instruction", "transfer", "trade", "participant", "asset", "action", "uti"] as const;
+const SUBJECT = ["instruction", "transfer", "trade", "participant", "asset", "action", "uti", "swap"] as const;
 
 export class Publication {
   readonly event: Untimed;

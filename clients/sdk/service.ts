@@ -43,6 +43,7 @@ export type Refusal = Pick<EventOf<"refused">, "message" | "field" | "instructio
 export class ServiceContext {
   readonly participants: Market["participants"];
   readonly settings: Market["settings"];
+  readonly rateHistory: Market["rateHistory"];
   readonly instruments: Instruments;
   readonly calendars: Calendars;
   readonly revision: Revision;
@@ -50,10 +51,11 @@ export class ServiceContext {
   readonly clock: Clock;
   readonly publications = new Publications();
 
-  constructor({ participants, settings, instruments }: Market, firstDay: Day, firstRevision: number) {
+  constructor({ participants, settings, instruments, rateHistory }: Market, firstDay: Day, firstRevision: number) {
     this.revision = new Revision(firstRevision);
     this.participants = participants;
     this.settings = settings;
+    this.rateHistory = rateHistory;
     this.instruments = new Instruments(instruments);
     this.calendars = createCalendars(settings);
     this.clock = new Clock(instantAt(firstDay, 0));

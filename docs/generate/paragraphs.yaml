@@ -138,6 +138,8 @@ simulated:
   "KDPW corporate actions": { does: "Notification, advice, confirmation and cancellation", numbers: "the notice period ours" }
   "KDPW_TR functions": { does: "The trade repository's checks, actions and queries", numbers: "error codes ours" }
   "KDPW_TR reconciliation": { does: "Pairing and comparing the two sides", numbers: "tolerances KDPW, the hour ours" }
+  "KDPW_CCP OTC rules": { does: "Swaps' eligibility, values, curves, margin and limits", numbers: "terms KDPW_CCP, conventions and risk ours" }
+  "KDPW_CCP OTC cash": { does: "Variation margin, its interest, and the daily payment", numbers: "times KDPW_CCP, default ours" }
 
 # They have no effect of their own.
 restating:

@@ -9,6 +9,7 @@ import { compareWithRelease, RELEASE } from "./released.ts";
 import { heapByDay } from "./serve-memory.ts";
 import { timeSettlement } from "./settlement.ts";
 import { peakMemoryOver, simulationScaling } from "./simulation.ts";
+import { timeSwapDay } from "./swaps.ts";
 import { fanOut, latency, throughput, withAcknowledger, withVenue } from "./wire.ts";
 import { DEEP, MIXED, MOVES, workload } from "./workload.ts";
 
@@ -142,6 +143,18 @@ const SECTIONS = {
       largeMs / smallMs,
       { most: 12 },
       `${whole(largeMs)} ms for 100,000 trades against ${whole(smallMs)} for 10,000`,
+    );
+  },
+
+  async swaps() {
+    const rounds = [];
+    for (let round = 0; round < 5; round++) rounds.push([await timeSwapDay(100), await timeSwapDay(1000)]);
+    const [smallMs, largeMs] = [0, 1].map((at) => median(rounds.map((round) => round[at])));
+    judge(
+      "swaps",
+      largeMs / smallMs,
+      { most: 12 },
+      `${whole(largeMs)} ms for a day with 1,000 swaps against ${whole(smallMs)} with 100`,
     );
   },
 

@@ -33,7 +33,7 @@ test("submit names the line and the field of each rejection, and report writes t
     stdout: "",
     stderr: expect.stringMatching(/broken.csv:3: .*notional/),
   });
-  expect(submit(path("list.json")).stdout).toMatch(/list.json:4: uti: .*bad-uti/);
+  expect(submit(path("list.json")).stdout).toMatch(/list.json:4:3: uti: .*bad-uti/);
   await venue.kill("SIGINT");
   expect(runCli(["report", path("data"), "--out", path("out")]).status).toBe(0);
   const rows = readFileSync(path("out/report-statuses.csv"), "utf8").trim().split("\n").slice(1);

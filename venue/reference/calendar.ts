@@ -49,8 +49,10 @@ export class Calendar {
   }
 }
 
+export type BusinessDays = Omit<Calendar, "addHoliday">;
+
 /** The days on which the euro's payment system is open. */
-export const TARGET: Pick<Calendar, "isBusinessDay" | "add" | "following"> = new Calendar(
+export const TARGET: BusinessDays = new Calendar(
   { fixedHolidays: ["01-01", "05-01", "12-25", "12-26"], easterHolidays: [-2, 1] },
   [],
 );

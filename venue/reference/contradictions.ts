@@ -10,7 +10,7 @@ function rises(bounds: readonly (number | null)[]): boolean {
 
 /** Settings that are each valid but contradict one another. */
 export function contradictionsIn(settings: Settings): Problem[] {
-  const { groups, sizes, clearing, cancellation, fees } = settings;
+  const { groups, sizes, clearing, cancellation, fees, swaps } = settings;
   return [
     ...contradictionsInHours(settings),
     ...need(
@@ -24,6 +24,11 @@ export function contradictionsIn(settings: Settings): Problem[] {
       "must be at least cancellation.sameDayWindowMinutes, or a trade could settle while it can be cancelled",
     ),
     ...need(clearing.close >= clearing.open, ["clearing", "close"], "must not be before clearing.open"),
+    ...need(
+      swaps.payAt <= swaps.open && swaps.open < swaps.close,
+      ["swaps", "open"],
+      "must be from swaps.payAt, and before swaps.close",
+    ),
     ...need(groups.D.months === null, ["groups", "D", "months"], "must be null: group D takes all that are left"),
     ...need(
       rises(fees.makerTiers.map(({ upTo }) => upTo)),

@@ -8,6 +8,7 @@ import { fitsInBasket, type Instrument, instrumentSchema, withEndOfMonth } from 
 import { type Participant, participantSchema, RESERVED_CODES } from "./participant.ts";
 import { decode, fields } from "./schema.ts";
 import { type Settings, settingsSchema } from "./settings.ts";
+import { type HistoryRow, historyRowSchema, MAX_HISTORY_ROWS, problemsOfHistory } from "./swap-settings.ts";
 import { addMonths, type Day } from "./time.ts";
 
 export const DEFAULT_DATE = "2026-02-10";
@@ -22,6 +23,7 @@ export const marketSchema = fields({
   instruments: z.array(instrumentSchema).max(MAX_INSTRUMENTS).optional(),
   participants: z.array(participantSchema).max(MAX_PARTICIPANTS).optional(),
   settings: settingsSchema,
+  rateHistory: z.array(historyRowSchema).max(MAX_HISTORY_ROWS).optional(),
 });
 
 /** A market as it is written. A key that is left out comes from the built-in market. */
@@ -31,6 +33,8 @@ export interface Market {
   readonly instruments: Instrument[];
   readonly participants: Participant[];
   readonly settings: Settings;
+  /** For the margin on swaps. */
+  readonly rateHistory?: HistoryRow[] | undefined;
 }
 
 /** What a venue's rules start from. */
@@ -48,7 +52,7 @@ export interface MarketDefaults {
 
 /** Checks a definition and fills in what it leaves out, for a venue that starts on `date`. */
 export function resolveMarket(definition: unknown, date: Day, { endOfMonth = true }: MarketDefaults = {}): Market {
-  const { settings, ...listed } = decode(marketSchema, definition);
+  const { settings, rateHistory, ...listed } = decode(marketSchema, definition);
   const instruments =
     listed.instruments?.map((one) => withEndOfMonth(one, endOfMonth)) ?? builtInInstruments(date, settings);
   const participants = listed.participants ?? BUILT_IN_PARTICIPANTS;
@@ -61,9 +65,15 @@ export function resolveMarket(definition: unknown, date: Day, { endOfMonth = tru
     ...faultyIntermediaries(participants),
     ...unknownExclusions(participants),
     ...faultyBaskets(instruments, settings),
+    ...problemsOfHistory(rateHistory ?? []),
   ];
   if (problems.length > 0) throw new InvalidValue(problems);
-  return { instruments, participants: participants.map((one, index) => complete(one, index, assets)), settings };
+  return {
+    instruments,
+    participants: participants.map((one, index) => complete(one, index, assets)),
+    settings,
+    ...(rateHistory && { rateHistory }),
+  };
 }
 
 /** What would be wrong with a market that had only this instrument. */

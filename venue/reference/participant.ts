@@ -48,6 +48,9 @@ export const participantSchema = fields({
     .record(z.string(), money)
     .optional()
     .describe("A clearing member's opening deposit, written like `holdings`. By default PLN 10^15"),
+  swapCollateral: money
+    .optional()
+    .describe("Its opening deposit for swaps, in PLN. By default it is ample, and no margin is called"),
   custodian: fields({
     bic: bic.describe("The custodian logs in under this"),
     account,

@@ -17,6 +17,7 @@ import {
   tick,
   ticks,
 } from "./setting-kinds.ts";
+import { swapSettings } from "./swap-settings.ts";
 
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- a schema's type is its definition */
 const sizes = (smallest: string, cash: string, mid: string, largest: string) =>
@@ -161,6 +162,7 @@ export const settingsSchema = section({
   }),
   fees: feeSettings,
   ...postTradeSettings,
+  swaps: swapSettings,
 });
 
 export type Settings = z.output<typeof settingsSchema>;

@@ -10,6 +10,11 @@ export const BACK_OFFICE_COLUMNS = {
   ],
   "report-statuses": [...KEY, "ref", "action", "status", "code", "field", "message"],
   reconciliation: [...KEY, "status", "reason", "category", "field", "own", "other"],
+  "swap-valuations": ["time", "swap", "participant", "member", "currency", "value", "coupons", "fees", "termination"],
+  "swap-statements": [
+    ...["time", "participant", "member", "currency", "variationMargin", "interest", "coupons", "fees", "adjustments"],
+    ...["margin", "fund", "due", "payOn", "overnightRate"],
+  ],
 };
 
 /** A rejected report has a row for each error, and a break has one for each field that differs. */
@@ -32,6 +37,10 @@ export function backOfficeRows(event: VenueEvent): [table: keyof typeof BACK_OFF
         "reconciliation",
         { ...event, reason, ...event.differences.find((one) => one.reason === reason) },
       ]);
+    case "swap.valuation":
+      return [["swap-valuations", event]];
+    case "swap.statement":
+      return [["swap-statements", event]];
     default:
       return [];
   }

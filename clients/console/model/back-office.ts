@@ -1,7 +1,5 @@
 import type { EventOf, VenueEvent } from "../../../venue/protocol/events.ts";
-import { known } from "../../../venue/reference/guards.ts";
-
-const MAX_KEPT = 500;
+import { keep, MAX_KEPT } from "./latest.ts";
 
 type ActionEvent = EventOf<`action.${"announced" | "entitled" | "confirmed" | "cancelled"}`>;
 
@@ -49,8 +47,4 @@ function keyOf({
   otherCounterparty,
 }: EventOf<"report.status" | "report.reconciled">): string {
   return [participant, uti, counterparty, otherCounterparty].join(" ");
-}
-
-function keep<Value>(map: Map<string, Value>, key: string, value: Value): void {
-  if (map.set(key, value).size > MAX_KEPT) map.delete(known(map.keys().next().value));
 }

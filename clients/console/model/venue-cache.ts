@@ -9,6 +9,7 @@ import type { Instrument } from "../../../venue/reference/instrument.ts";
 import type { Market } from "../../../venue/reference/market.ts";
 import { Valuation } from "../../../venue/reference/valuation.ts";
 import { BackOffice } from "./back-office.ts";
+import { Swaps } from "./swaps.ts";
 import { Tape } from "./tape.ts";
 import { TradeHistories } from "./trade-histories.ts";
 
@@ -30,6 +31,7 @@ export class VenueCache {
   readonly conventions: Conventions & { readonly calendars: Calendars };
   readonly histories = new TradeHistories();
   readonly backOffice = new BackOffice();
+  readonly swaps = new Swaps();
   readonly terms = new Map<string, EventOf<"instrument">>();
   readonly duties = new Map<string, EventOf<"duty.status">>();
   readonly margins = new Map<string, EventOf<"margin">>();
@@ -80,6 +82,7 @@ export class VenueCache {
   hearOwn(event: VenueEvent): void {
     this.histories.hear(event);
     this.backOffice.hear(event);
+    this.swaps.hear(event);
     switch (event.type) {
       case "instrument":
         return this.learnTerms(event);

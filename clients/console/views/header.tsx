@@ -13,6 +13,7 @@ export const TABS = {
   replay: "Replay",
   fix: "FIX",
   office: "Back office",
+  swaps: "Swaps",
 };
 export type Tab = keyof typeof TABS;
 

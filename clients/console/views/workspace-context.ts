@@ -38,12 +38,12 @@ export function useWorkspace(): WorkspaceState {
 }
 
 /** Keeps asking while a view is in sight and the venue's time moves or the user acts. Each question is journaled. */
-export function usePolling(type: "duty.query" | "margin.query", everyMs: number): void {
+export function usePolling(type: "duty.query" | "margin.query" | "swaps.query", everyMs: number): void {
   const { live, outcome } = useWorkspace();
   useEffect(() => {
     let askedAt: number | undefined;
     const ask = (): void => {
-      if (live === undefined || document.hidden || live.now === askedAt) return;
+      if (live === undefined || live.role === "custodian" || document.hidden || live.now === askedAt) return;
       askedAt = live.now;
       live.ask({ type });
     };

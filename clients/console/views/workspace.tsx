@@ -10,6 +10,7 @@ import { OperateView } from "./operate-view.tsx";
 import type { View } from "./parts.tsx";
 import { PostTradeView } from "./post-trade-view.tsx";
 import { ReplayBar, ReplayView } from "./replay-view.tsx";
+import { SwapsView } from "./swaps-view.tsx";
 import { TradeView } from "./trade-view.tsx";
 import { type Draft, WorkspaceContext, type WorkspaceState } from "./workspace-context.ts";
 
@@ -67,6 +68,7 @@ export function Workspace({ live, logInAs, logOut }: WorkspaceProps): View {
     replay: <ReplayView show={show} />,
     fix: <FixView />,
     office: <BackOfficeView />,
+    swaps: <SwapsView />,
   };
   return (
     <WorkspaceContext value={workspace}>

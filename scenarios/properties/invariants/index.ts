@@ -5,6 +5,7 @@ import type { Invariant } from "../invariant.ts";
 import { model } from "../model/index.ts";
 import { amounts, fees, publishedFigures } from "../money/index.ts";
 import { clearing, repository, settlement } from "../post-trade/index.ts";
+import { swaps } from "../post-trade/swaps/index.ts";
 import { controlsKept, neverCrossed, noTradeWhenStopped, priceTimePriority, sizeConserved } from "./books.ts";
 import { rejectionChangesNothing, restartIsDisconnect } from "./differential.ts";
 import { ledgersBalance } from "./ledgers.ts";
@@ -14,7 +15,18 @@ import { mirrorEqualsBook, noGaps, nothingLeaks } from "./streams.ts";
 export const invariants: readonly Invariant[] = [
   ...[rejectionChangesNothing, restartIsDisconnect, neverCrossed, priceTimePriority, sizeConserved, noTradeWhenStopped],
   ...[amounts, fees, publishedFigures],
-  ...[controlsKept, nothingLeaks, noGaps, mirrorEqualsBook, ledgersBalance, clearing, settlement, repository, model],
+  ...[
+    controlsKept,
+    nothingLeaks,
+    noGaps,
+    mirrorEqualsBook,
+    ledgersBalance,
+    clearing,
+    settlement,
+    swaps,
+    repository,
+    model,
+  ],
 ];
 
 export function isPath(name: string): boolean {

@@ -72,7 +72,7 @@ export const nothingLeaks: Invariant = {
       },
       own(frame, code) {
         const fields: Record<string, unknown> = frame;
-        const named = (typeof fields.participant === "string" ? ["participant"] : PARTIES).flatMap(
+        const named = (typeof fields.participant === "string" ? ["participant", "member"] : PARTIES).flatMap(
           (key) => (fields[key] as string | undefined) ?? [],
         );
         const isOwn = named.length === 0 || named.some((party) => party === code || custodians.get(party) === code);

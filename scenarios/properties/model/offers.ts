@@ -1,7 +1,8 @@
 import type { Label } from "../../../venue/protocol/command-parts.ts";
 import type { EventOf } from "../../../venue/protocol/events.ts";
 import { formatPrice, type Price, type Size } from "../../../venue/reference/decimal.ts";
-import { formatDay } from "../../../venue/reference/time.ts";
+import { type Day, dayOf, formatDay, partsOf } from "../../../venue/reference/time.ts";
+import type { order } from "../moves/cash.ts";
 import { isSecurity, type State } from "./state.ts";
 import { watchTrade } from "./surveillance.ts";
 import type { Listing, Member, Offer, Order, RepoTerms, Side, Ticket } from "./types.ts";
@@ -120,10 +121,18 @@ export function cashSettlementOf({ today, settlement, settings }: State): number
   return settlement.following(settlement.shift(today, settings.settlement.cycleDays));
 }
 
+/** PR03/06: the trade's number in its day, `R` for a repo, the year and the day of the year. */
+function referenceOf(day: Day, number: number): string {
+  const { year } = partsOf(day);
+  return `${String(number).padStart(6, "0")}00R00${String(year).slice(2)}${String(day - dayOf(year, 1, 1) + 1).padStart(3, "0")}`;
+}
+
 /** §27. For a repo, `price` is the rate. */
 export function trade(state: State, taker: Order, maker: Order, price: Price, size: Size): void {
   const { book, listing, repo } = taker;
   const [buy, sell] = taker.side === "buy" ? [taker, maker] : [maker, taker];
+  const isReported = repo?.kind === "classic" && listing.instrument?.kind !== "bill" && !state.isFirstRevision;
+  state.madeToday = { day: state.today, trades: state.madeToday.day === state.today ? state.madeToday.trades + 1 : 1 };
   state.expect({
     type: "trade",
     book,
@@ -137,6 +146,7 @@ export function trade(state: State, taker: Order, maker: Order, price: Price, si
     currency: listing.instrument?.currency ?? "PLN",
     aggressor: taker.side,
     kind: repo?.kind,
+    reference: isReported ? referenceOf(state.today, state.madeToday.trades) : undefined,
     rate: repo && formatPrice(price),
     end: repo && formatDay(repo.end),
     clearedBy: clearerOf(listing, repo),

@@ -3,10 +3,11 @@ import { membersNamed, roleFault, TRADERS } from "./roles.ts";
 import type { State } from "./state.ts";
 import type { Fault, Member, Refusal, Ruling } from "./types.ts";
 
-const FOR_CLEARING_MEMBERS = /^(account|collateral|auction|margin)\./;
+const FOR_CLEARING_MEMBERS = /^(account|collateral|auction|margin)\.|^swap\.(collateral|limit)/;
 const FOR_THE_DEPOSITORY = /^(instructions?|holdings)\./;
 
 function serviceFor(type: string): string {
+  if (/^(swaps?|curve|rate)\./.test(type)) return "@swaps";
   if (/^reports?\./.test(type)) return "@repository";
   return FOR_THE_DEPOSITORY.test(type) || type.startsWith("action.") ? "CSD" : "CCP";
 }
@@ -23,7 +24,7 @@ export function ruleOnRelay(state: State, sender: Member, command: Decoded): Rul
 
 function senderFault(sender: Member, type: string): Fault {
   if (type === "instruction.match") return roleFault(sender, ["custodian"]);
-  if (type.startsWith("action.")) return roleFault(sender, ["operator"]);
+  if (/^(action|curve|rate)\./.test(type)) return roleFault(sender, ["operator"]);
   if (FOR_CLEARING_MEMBERS.test(type) && sender.terms.clearingMember !== undefined)
     return "not-permitted under Annex I §3";
   const others = [FOR_THE_DEPOSITORY.test(type) ? ["custodian"] : [], type.endsWith(".query") ? ["operator"] : []];

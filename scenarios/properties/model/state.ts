@@ -40,6 +40,7 @@ export class State {
   requests: Request[] = [];
   lastRequest = 0;
   readonly trades = new Map<number, Trade>();
+  madeToday = { day: 0, trades: 0 };
   /** The trades that wait to be allocated, or to be instructed by the venue. */
   readonly pending = new Set<Trade>();
   /** When each halt of a whole market ends. */

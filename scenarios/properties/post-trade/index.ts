@@ -56,6 +56,7 @@ function isOld({ revision = FIRST_REVISION }: RunContext): boolean {
 
 function publisherOf(event: Untimed): string | undefined {
   if (event.type === "refused") return event.by;
+  if (event.type === "transfer" && event.purpose === "swaps") return undefined;
   if (event.type === "leg.ended") return ["removed", "deleted"].includes(event.outcome) ? DEPOSITORY : CLEARING_HOUSE;
   if (/^reports?\b/.test(event.type)) return REPOSITORY;
   return CLEARING_TYPES.has(event.type) ? CLEARING_HOUSE : SETTLEMENT_TYPES.has(event.type) ? DEPOSITORY : undefined;

@@ -96,6 +96,7 @@ export const postTradeMarkets: fc.Arbitrary<(date: string) => MarketDefinition> 
           custodian: withCustodians.includes(code) ? { ...custodian, account: String(index) } : undefined,
           sftrReporting: index % 2 === 1 || undefined,
           repositoryRole: ["ordinary", undefined, "general", "indirect"][index],
+          swapCollateral: [undefined, "500k", "300k", "50k"][index],
         }));
         const participants = [...traders, { code: "MOF", role: "public-investor" }];
         // As a file would have it, without the keys that are undefined.

@@ -20,6 +20,18 @@ const FAULTS = {
     "one.notional === other.notional",
     "repository",
   ],
+  "both sides pay interest on variation margin": [
+    "clients/swaps/close",
+    "own.interest += sign * interest",
+    "own.interest += interest",
+    "swaps",
+  ],
+  "a FRA's settlement is not discounted": [
+    "clients/swaps/pricing",
+    "isFra ? year + BigInt(fixing * days) : year",
+    "year",
+    "swaps",
+  ],
   "the clearing house publishes a malformed event": [
     "clients/clearing/trades",
     "cleared.isNovated, buyer",
@@ -33,7 +45,7 @@ test.each(Object.entries(FAULTS))(
   (_, [file, right, wrong, invariant]) => {
     const path = buildWith(file, right, wrong);
     const faulty = (...args) => spawnSync(process.execPath, [path("dist/cli.js"), ...args], { encoding: "utf8" });
-    const flags = ["--workers", "1", "--moves", "40", "--only", "clearing", "settlement", "repository"];
+    const flags = ["--workers", "1", "--moves", "40", "--only", "clearing", "settlement", "repository", "swaps"];
     expect(faulty("check", ...flags, "--out", path("out"))).toMatchObject({
       status: 1,
       stdout: expect.stringContaining(`It breaks ${invariant}`),

@@ -11,6 +11,7 @@ import {
   resolveMarket,
 } from "../../reference/market.ts";
 import { participantSchema } from "../../reference/participant.ts";
+import { historyRowSchema, MAX_HISTORY_ROWS } from "../../reference/swap-settings.ts";
 import type { Day } from "../../reference/time.ts";
 import { typingMistakesIn } from "../../reference/typing-mistakes.ts";
 import { INSTRUMENT_HEADINGS, PARTICIPANT_HEADINGS } from "./polish.ts";
@@ -22,6 +23,7 @@ import { readYaml } from "./yaml.ts";
 const TABLES = {
   instruments: { schema: instrumentSchema, maxRows: MAX_INSTRUMENTS, headings: INSTRUMENT_HEADINGS },
   participants: { schema: participantSchema, maxRows: MAX_PARTICIPANTS, headings: PARTICIPANT_HEADINGS },
+  rateHistory: { schema: historyRowSchema, maxRows: MAX_HISTORY_ROWS, headings: { date: ["data"], curve: ["krzywa"] } },
 };
 
 export function pathFrom({ file }: Source, path: string): string {

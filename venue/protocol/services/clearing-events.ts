@@ -22,6 +22,23 @@ export const instructionTerms = {
   ...sides,
 };
 
+/** The clearing of swaps publishes this too. */
+export const transferEvent = event(
+  "transfer",
+  "The depository is told to move cash or securities at once, free of payment.",
+  {
+    transfer: serial,
+    purpose: z.enum(["collateral", "penalty", "compensation", "buy-in", "auction", "loss", "swaps"]),
+    from: name,
+    fromCollateral: z.literal(true).optional(),
+    to: name,
+    toCollateral: z.literal(true).optional(),
+    asset: name,
+    amount: money,
+    trade: serial.optional(),
+  },
+);
+
 export const CLEARING_EVENTS = [
   event("cleared", "The clearing house, or the venue, has taken a trade on.", {
     trade: serial,
@@ -105,17 +122,7 @@ export const CLEARING_EVENTS = [
     amount: money,
     reason: z.string().optional(),
   }),
-  event("transfer", "The depository is told to move cash or securities at once, free of payment.", {
-    transfer: serial,
-    purpose: z.enum(["collateral", "penalty", "compensation", "buy-in", "auction", "loss"]),
-    from: name,
-    fromCollateral: z.literal(true).optional(),
-    to: name,
-    toCollateral: z.literal(true).optional(),
-    asset: name,
-    amount: money,
-    trade: serial.optional(),
-  }),
+  transferEvent,
   event("fail", "A guaranteed delivery is late, and has entered a stage, had a request, or had its last day moved.", {
     trade: serial,
     leg,

@@ -100,7 +100,7 @@ export const repository = defineService({
       omitted: serial.optional().describe(`How many rows beyond these ${MAX_REPORT_ROWS} are left out`),
     }),
   ],
-  follows: [{ type: "repo.reported" }],
+  follows: [{ type: "repo.reported" }, { type: "swap.reported" }],
   sendersOf: (type) => (type === "reports.query" ? ["participant", "operator"] : ["participant"]),
   // The clearing house does not wait for its answers, and one that a user has written would not expect them.
   audienceOf: ({ participant: code }) => (code === CLEARING_HOUSE ? [] : [code]),

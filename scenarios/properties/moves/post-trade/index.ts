@@ -6,6 +6,7 @@ import { raiseValue } from "./increases.ts";
 import { changeInstruction, matchInstructions } from "./instructions.ts";
 import { changeEurRate, manageAccounts, moveCollateral, queryAll, toEdgeOfLimit } from "./members.ts";
 import { queryReports, reportSwap } from "./reports.ts";
+import { changeSwaps, clearSwap } from "./swaps.ts";
 import { cashTrades, changeValues, movePrice, repoTrade, undoTrade } from "./trades.ts";
 
 /** The moves of a history that keeps to clearing and settlement, with how often each comes. */
@@ -33,4 +34,6 @@ export const POST_TRADE_MOVES = {
   raiseValue: [1, raiseValue],
   reportSwap: [4, reportSwap],
   queryReports: [1, queryReports],
+  clearSwap: [3, clearSwap],
+  changeSwaps: [1, changeSwaps],
 } as const satisfies Record<string, readonly [weight: number, move: Move]>;
