@@ -66,10 +66,10 @@ export class Novation {
     const swap = this.book.swaps.get(number);
     const own = swap?.holders.filter(({ account }) => account === sender) ?? [];
     if (swap === undefined || own.length === 0) return { field: "swap", message: `You have no open swap ${number}` };
-    if (swap.status !== "cleared")
-      return void this.reject(swap, { reason: "withdrawn", message: `${sender.code} has withdrawn it` });
     for (const holder of own) holder.wantsToEnd = true;
-    return void this.book.setStatus(swap, "cleared");
+    if (swap.status === "cleared") this.book.setStatus(swap, "cleared");
+    else this.reject(swap, { reason: "withdrawn", message: `${sender.code} has withdrawn it` });
+    return undefined;
   }
 
   /** Call as the session opens. */

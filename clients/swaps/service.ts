@@ -63,10 +63,9 @@ export default class SwapClearing implements Service {
       case "curve.set":
       case "rate.fix": {
         const market = book.markets[RATE_INDEXES[command.curve].currency];
-        return (
-          (command.type === "curve.set" ? market.setQuotes(command) : market.fix(command)) ??
-          void market.publishCurves(OPERATOR)
-        );
+        const refusal = command.type === "curve.set" ? market.setQuotes(command) : market.fix(command);
+        if (refusal === undefined) market.publishCurves(OPERATOR);
+        return refusal;
       }
       default:
         return { message: "The clearing of swaps does not know this command" };
@@ -107,7 +106,8 @@ export default class SwapClearing implements Service {
     const account = member.accounts.find((one) => one.code === client && one !== member);
     if (account === undefined) return { field: "client", message: `${quote(client)} does not clear through you` };
     account.limit = limit === null ? undefined : { amount: limit, isBinding: binding };
-    return void this.book.stateMargin(member, "query");
+    this.book.stateMargin(member, "query");
+    return undefined;
   }
 
   private state(account: Account, skip = 0): void {

@@ -1,5 +1,4 @@
 import { useEffect, useState } from "preact/hooks";
-import { time } from "../../../venue/protocol/wire.ts";
 import { OPERATOR } from "../../../venue/reference/participant.ts";
 import { stampOf } from "../model/format.ts";
 import { Status, type View } from "./parts.tsx";

@@ -27,7 +27,12 @@ export class Increases {
     if (command.type === "action.announce") return this.#announce(command);
     const action = this.#open().find(({ heading }) => heading.action === command.action);
     if (action === undefined || (command.type === "action.change" && action.isRecorded)) return { field: "action" };
-    if (command.type === "action.cancel") return void this.#actions.cancel(action, command);
+    if (command.type === "action.change") return this.#change(action, command);
+    this.#actions.cancel(action, command);
+    return undefined;
+  }
+
+  #change(action: Action, command: Decoded<"action.change">): Refusal | undefined {
     const { heading } = action;
     const { recordDate = dayFrom(heading.recordDate) } = command;
     const keepsDates = formatDay(recordDate) === heading.recordDate;
@@ -39,10 +44,9 @@ export class Increases {
       oldValue: command.oldValue ?? moneyOf(known(heading.oldValue)),
       newValue: command.newValue ?? moneyOf(known(heading.newValue)),
     };
-    return (
-      this.#faultIn(this.#state.security(heading.instrument), terms) ??
-      void this.#actions.change(action, written(terms), command.url)
-    );
+    const fault = this.#faultIn(this.#state.security(heading.instrument), terms);
+    if (fault === undefined) this.#actions.change(action, written(terms), command.url);
+    return fault;
   }
 
   moveOffHolidays(): void {

@@ -1,4 +1,3 @@
-import type { side } from "../../../../venue/protocol/command-parts.ts";
 import type { EventOf } from "../../../../venue/protocol/events.ts";
 import { type Day, formatDay } from "../../../../venue/reference/time.ts";
 import type { Institution } from "../institution.ts";
