@@ -285,3 +285,33 @@ test("the keyboard moves through views and securities, the theme changes, and a 
   await press("Use the dark theme");
   await expect.poll(() => page.evaluate("getComputedStyle(document.body).colorScheme")).toBe("dark");
 });
+
+test("the back office sees a coming coupon, a rejection and a break, and a member its swap, curves and statement", async () => {
+  const { url } = await serve("--date", "2026-10-20");
+  const [first, second, operator] = await Promise.all(
+    ["MM1", "MT1", "OPS"].map((participant) => connectClient({ url, participant })),
+  );
+  const user = await open(url, "MM1");
+  const report = { type: "report.submit", action: "N", uti: "SWAP-1", contractType: "SW", assetClass: "IR" };
+  const terms = { ...report, currency: "PLN", executed: "09:15", fixedRate1: 4, fixedFrequency: "1Y" };
+  const whole = { ...terms, fixedDayCount: "Actual/365" };
+  const swap = { type: "swap.submit", product: "irs", index: "WIBOR6M", notional: "10m", rate: 5, end: "2031-02-12" };
+  await first.send({ ...whole, otherCounterparty: "MT1", side: "B", notional: "10m" });
+  await second.send({ ...whole, otherCounterparty: "MM1", side: "S", notional: "12m" });
+  await first.send({ ...terms, uti: "SWAP-2", otherCounterparty: "MT1", side: "B", notional: "1m" });
+  await first.send({ ...swap, start: "2026-10-22", counterparty: "MT1", side: "pay" });
+  await second.send({ ...swap, start: "2026-10-22", counterparty: "MM1", side: "receive" });
+  await operator.send({ type: "clock.advance", to: "2026-10-22 19:00" });
+
+  await user.go("Swaps");
+  await user.sees("Swaps", /1 MM1 MT1 IRS WIBOR6M pay 5.00 10.0 2026-10-22 2031-02-12 [\d .]+ . cleared/);
+  await user.sees("The day's statement", /MM1 PLN 2026-10-23/);
+  await user.sees("PLN curves, %", /invented.* WIBOR6M\*/s);
+  await user.page.screenshot({ path: "/tmp/t/s1.png" });
+  await operator.send({ type: "clock.advance", to: "2026-10-23 10:00" });
+  await user.go("Back office");
+  await user.sees("Breaks", /MM1 SWAP-1 notional 10000000.00 12000000.00 . ENOT, category 1/);
+  await user.sees("Rejected reports", /MM1 SWAP-2 N fixedDayCount/);
+  await user.sees("Corporate actions", /MM1 DS1033 Coupon 2026-10-22 2026-10-26 .* advised/);
+  await user.page.screenshot({ path: "/tmp/t/s2.png" });
+});

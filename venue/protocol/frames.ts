@@ -97,6 +97,9 @@ export interface Heartbeat {
   readonly speed?: number;
   /** For the operator: each connection's participant. */
   readonly connected?: readonly string[];
+  /** For the operator: the connected services whose codes start with @, which `connected` leaves out. */
+  readonly services?: readonly string[];
+
   readonly id?: Label;
 }
 

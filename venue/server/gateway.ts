@@ -95,11 +95,13 @@ export class Gateway implements SessionHost {
   heartbeatFor(participant: string): Heartbeat {
     const { engine, streams } = this.sequencer;
     const [{ lastSeq }, { lastMarketSeq }] = [streams.of(participant), streams];
-    const connected =
-      participant === OPERATOR
-        ? [...this.sessions].flatMap(({ identity }) => identity?.participant ?? []).concat([...this.otherLogins])
-        : undefined;
-    return { type: "heartbeat", time: engine.time, lastSeq, lastMarketSeq, speed: this.speed, connected };
+    const heartbeat = { type: "heartbeat", time: engine.time, lastSeq, lastMarketSeq, speed: this.speed } as const;
+    if (participant !== OPERATOR) return heartbeat;
+    const codes = [...this.sessions]
+      .flatMap(({ identity }) => identity?.participant ?? [])
+      .concat([...this.otherLogins]);
+    const isNeighbour = (code: string): boolean => code.startsWith("@");
+    return { ...heartbeat, connected: codes.filter((code) => !isNeighbour(code)), services: codes.filter(isNeighbour) };
   }
 
   replace(participant: string, connection: number): void {

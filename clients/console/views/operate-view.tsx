@@ -170,7 +170,7 @@ function describe(event: VenueEvent): string {
 function Connections(): View {
   const { source, live, prepare } = useWorkspace();
   const { participants } = source.cache.market;
-  const connected = live?.heartbeat?.connected ?? [];
+  const connected = [...(live?.heartbeat?.connected ?? []), ...(live?.heartbeat?.services ?? [])];
   const codes = new Set([...participants.map(({ code }) => code), ...connected]);
   const rows = [...codes].map((code) => {
     const count = connected.filter((one) => one === code).length;

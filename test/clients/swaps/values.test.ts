@@ -41,8 +41,8 @@ test.each(["PLN", "EUR"])("each %s curve reprices its swaps and FRAs", async (cu
     fixings: Object.fromEntries(Object.keys(quotes).map((name) => [name, {}])),
     trades,
   });
-  // Each year's compounded rate is rounded to 0.0001 %, which is up to 500 on this notional.
-  const allowed = ({ index, end }) => (index === "ESTR" ? 500 * (parseInt(end) - 2026) : 0);
+  // A compounded rate is rounded to 0.0001 %, which is up to 500 on this notional in 360 days.
+  const allowed = ({ index, end }) => (index === "ESTR" ? (500 * (parseDay(end) - parseDay(SPOT))) / 360 : 0);
   expect(trades.filter((trade, at) => Math.abs(values[at]) > allowed(trade))).toEqual([]);
   expect(trades.length).toBeGreaterThan(25);
 });

@@ -182,6 +182,13 @@ export const DEFECTS = {
   restart: ["repo", opted({ reconnect: false }), /waiting for a subscribe/],
   instruction: ["back-office", blindTo(({ type }) => type === "instruction.status"), /as "pending", .* "held"/],
   fail: ["back-office", blindTo(({ status }) => status === "failing"), /as "pending", .* "failing"/],
+  "rejected-report": ["back-office", believing(() => ({ reportErrors: [] })), /as \[\], .*fixedDayCount/],
+  break: ["back-office", believing(() => ({ breaks: ["notional"] })), /notional.* the venue has \[\]/],
+  coupon: [
+    "back-office",
+    believing(({ coupon }) => ({ coupon: { ...coupon, status: coupon.status.replace("advised", "paid") } })),
+    /paid.* the venue has .*advised/,
+  ],
   volatile: [
     "algorithm",
     working((send, bid) => Promise.all(Array.from({ length: 250 }, () => send("order", "buy", bid - 1)))),

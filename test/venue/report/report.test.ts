@@ -1,5 +1,5 @@
-import { parse } from "csv-parse/sync";
 import { appendFileSync, readdirSync, readFileSync } from "node:fs";
+import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
 import { runCli } from "../../support/cli.ts";
 import { folderWith } from "../../support/files.ts";
@@ -8,6 +8,7 @@ import { logIn, startVenue } from "../../support/venue.ts";
 
 const NAMES = ["alerts", "audit", "daily-list", "duty", "fees", "order-to-trade", "statements", "trades"]
   .concat(["cash", "holdings", "instructions", "margin", "payments"])
+  .concat(["corporate-actions", "reconciliation", "report-statuses", "swap-statements", "swap-valuations"])
   .sort();
 
 /** Plays `[participant, ...commands]` steps on a journaled venue, and reports on it. */

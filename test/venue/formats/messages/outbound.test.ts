@@ -10,6 +10,7 @@ beforeAll(async () => {
 });
 
 const swift = () => messages.filter(({ format }) => format.startsWith("MT"));
+const isInstruction = ({ format }) => format === "MT541" || format === "MT543";
 const first = (format, trade, participant) =>
   messages.find((one) => one.format === format && one.trade === trade && one.participant === participant);
 const field = (text, start) =>
@@ -39,7 +40,7 @@ test("an MT541 is laid out as in PR05/06", () => {
 test("references count each day's trades, and link a closing leg and a cancellation to what went before", () => {
   const links = (trade) =>
     swift()
-      .filter((one) => one.trade === trade && one.participant === "MT1")
+      .filter((one) => one.trade === trade && one.participant === "MT1" && isInstruction(one))
       .map(({ format, text }) => [
         format,
         field(text, ":23G:"),
@@ -61,7 +62,7 @@ test("references count each day's trades, and link a closing leg and a cancellat
 });
 
 test("an outside parser reads every SWIFT message, whose blocks pair up and whose characters are SWIFT's", async () => {
-  expect(swift()).toHaveLength(20);
+  expect(swift().filter(isInstruction)).toHaveLength(20);
   for (const { text, format } of swift()) {
     const parsed = await new Promise((resolve, reject) =>
       new SwiftParser().parse(text, (error, result) => (error ? reject(error) : resolve(result))),
