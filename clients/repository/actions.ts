@@ -96,7 +96,7 @@ function correct(history: History, report: Report, today: Day): Verdict {
       isThroughout && newExecutionDay > executionDay,
       "bad-date",
       "executed",
-      "can be moved only to an earlier day. Send E, and report the trade under a new UTI",
+      `is on ${formatDay(newExecutionDay)}, and was reported as ${formatDay(executionDay)}. Only a new report, under a new UTI, can have a later day`,
     ),
     ...(postponesTo === undefined
       ? faultIf(

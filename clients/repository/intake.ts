@@ -1,8 +1,9 @@
 import type { Label } from "../../venue/protocol/command-parts.ts";
-import type { Report } from "../../venue/protocol/services/report-fields.ts";
+import { type Report, toMilliseconds } from "../../venue/protocol/services/report-fields.ts";
 import type { Timer } from "../../venue/reference/clock.ts";
 import { known } from "../../venue/reference/guards.ts";
-import { type Day, formatInstant, instantAt, parseInstant } from "../../venue/reference/time.ts";
+import { CLEARING_HOUSE_LEI } from "../../venue/reference/identifiers.ts";
+import { type Day, formatInstant, type Instant, instantAt, parseInstant } from "../../venue/reference/time.ts";
 import type { ServiceContext } from "../sdk/service.ts";
 import { amend, begin, eligibilityOf, update, type Verdict } from "./actions.ts";
 import { History } from "./history.ts";
@@ -45,7 +46,7 @@ export class Intake {
     const regime = report.regime ?? (isOwn ? existing.regime : isRepo(report) ? "SFTR" : "EMIR");
     const faults = [
       ...unreadable,
-      ...validate(report, this.context.clock.now).filter((fault) => !this.isListedIsin(fault, report)),
+      ...validate(report, this.context.clock.now).filter((fault) => !this.isOfMarket(fault, report)),
     ];
     if (faults.length === 0) faults.push(...this.checkRole(submitter, report, isOwn));
     const bulk = faults.length === 0 && key === undefined ? this.reachedBy(participant, report) : undefined;
@@ -71,7 +72,7 @@ export class Intake {
     verdict();
   }
 
-  /** With LEIs for codes, and whole times for short ones. */
+  /** With LEIs for codes, and whole times for short ones, which are on the report's date. */
   private resolve(sent: Report, sender: string): [Report & { counterparty: string }, Fault[]] {
     const { register, context } = this;
     const { counterparty = sender, otherCounterparty, ccp } = sent;
@@ -83,17 +84,20 @@ export class Intake {
     };
     const faults: Fault[] = [];
     for (const field of TIMES) {
-      const time = sent[field] === undefined ? undefined : parseInstant(sent[field], context.clock.today);
+      if (sent[field] === undefined) continue;
+      const time = readTime(sent[field], (field === "reported" ? undefined : sent.date) ?? context.clock.today);
       if (typeof time === "string") faults.push({ code: "bad-date", field, message: time });
-      if (time !== undefined) report[field] = formatInstant(typeof time === "string" ? context.clock.now : time);
+      report[field] = formatInstant(typeof time === "string" ? context.clock.now : time);
     }
     return [report, faults];
   }
 
-  /** A market file may have invented ISINs, and its securities can be reported whatever their check digits. */
-  private isListedIsin({ code, field }: Fault, report: Report): boolean {
-    const given = field === "productId" ? report.productId : report.underlying;
-    return code === "bad-isin" && given !== undefined && this.context.instrument(given)?.isin === given;
+  /** A market file may have invented ISINs and LEIs, which can be reported whatever their check digits. */
+  private isOfMarket({ code, field }: Fault, report: Report): boolean {
+    const given = report[field as keyof Report];
+    if (typeof given !== "string") return false;
+    if (code === "bad-lei") return this.register.participantsWith(given).length > 0;
+    return code === "bad-isin" && this.context.instrument(given)?.isin === given;
   }
 
   private checkRole(
@@ -101,6 +105,8 @@ export class Intake {
     { counterparty, otherCounterparty }: Report,
     isOwn: boolean,
   ): Fault[] {
+    if (counterparty === CLEARING_HOUSE_LEI)
+      return faultIf(!isDelegated, "not-permitted", "counterparty", "the clearing house reports its own side");
     const [role, lei] = [this.register.roleOf(participant), this.register.identify(participant)];
     const mayReport = {
       general: true,
@@ -213,4 +219,10 @@ export class Intake {
         : [];
     });
   }
+}
+
+/** An offset can carry a time out of the years that the venue knows. */
+function readTime(text: string, day: Day): Instant | string {
+  const time = parseInstant(toMilliseconds(text), day);
+  return typeof time === "string" ? time : parseInstant(formatInstant(time), day);
 }

@@ -165,7 +165,13 @@ function checkTerms(report: Report, now: Instant): Fault[] {
     ),
     ...(report.productIdType === "I" ? checkIsin("productId", productId) : []),
     ...(report.underlyingType === "I" ? checkIsin("underlying", underlying) : []),
-    ...notInFuture(report, "executed", now),
+    ...(["executed", "confirmed", "clearedAt"] as const).flatMap((field) => notInFuture(report, field, now)),
+    ...faultIf(
+      (report.maturity ?? Infinity) < (effective ?? -Infinity),
+      "bad-date",
+      "maturity",
+      "must not be before the effective date",
+    ),
     ...faultIf(
       !isOverTheCounter(report) && executed !== undefined && (effective ?? Infinity) < dayOfTime(executed),
       "bad-date",
@@ -238,7 +244,11 @@ function forbidden(report: Report, why: string, ...fields: Field[]): Fault[] {
   );
 }
 
-function notInFuture(report: Report, field: "reported" | "executed" | "valued", now: Instant): Fault[] {
+function notInFuture(
+  report: Report,
+  field: "reported" | "executed" | "confirmed" | "clearedAt" | "valued",
+  now: Instant,
+): Fault[] {
   const time = report[field];
   return faultIf(
     time !== undefined && Date.parse(time) > now,

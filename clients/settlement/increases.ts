@@ -153,6 +153,11 @@ export class Increases {
         `${record} is not before ${formatDay(lastRecordDate)}, the record date of the redemption`,
       ],
       [paymentDate <= recordDate, "paymentDate", `${payment} is not after the record date, ${record}`],
+      [
+        paymentDate > instrument.maturity,
+        "paymentDate",
+        `${payment} is after the maturity, ${formatDay(instrument.maturity)}`,
+      ],
       [!calendars.settlement.isBusinessDay(paymentDate), "paymentDate", `${payment} is not a settlement day`],
       [newValue <= oldValue, "newValue", `${formatMoney(newValue)} is not above ${formatMoney(oldValue)}`],
     ] as const;

@@ -1,4 +1,4 @@
-import type { Money } from "../../venue/reference/decimal.ts";
+import { type Money, smaller } from "../../venue/reference/decimal.ts";
 import { known } from "../../venue/reference/guards.ts";
 import { AMPLE, type Participant } from "../../venue/reference/participant.ts";
 
@@ -7,6 +7,11 @@ export interface Call {
   /** What the last statement asked for. */
   asked: Money;
   paid: Money;
+}
+
+/** What has been paid in, and is not about to be returned. */
+export function heldIn({ asked, paid }: Call): Money {
+  return smaller(asked, paid);
 }
 
 /** A participant's account for swaps. A member's own account also stands for the member. */

@@ -29,6 +29,10 @@ export interface Curves {
   readonly projections: ReadonlyMap<RateIndex, BuiltCurve>;
 }
 
+/** About -6 % for 50 years. */
+const MAX_DISCOUNT = 20;
+
+/** Its message starts with the index at fault. */
 export class CurveError extends Error {}
 
 interface Input extends Point {
@@ -88,6 +92,13 @@ function bootstrap(basis: Basis, inputs: readonly Input[], discounting?: Curve):
         `${index}: no discount factor gives ${formatRate(quote)} % at ${tenor}, with the shorter quotes and today's fixing`,
       );
   }
+  const isWild = (day: Day): boolean => curve.discount(day) > MAX_DISCOUNT;
+  const wild =
+    sorted.find(({ date }) => isWild(date)) ?? (isWild(addMonths(basis.today, 600)) ? sorted.at(-1) : undefined);
+  if (wild !== undefined)
+    throw new CurveError(
+      `${wild.index}: the forward rate at ${wild.tenor} is so far below zero that a discount factor would pass ${MAX_DISCOUNT} within 50 years`,
+    );
   return { curve, points: sorted.map(({ tenor, quote, date }) => ({ tenor, quote, date })) };
 }
 

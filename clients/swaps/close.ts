@@ -5,7 +5,7 @@ import { formatDay } from "../../venue/reference/time.ts";
 import type { Account, Call } from "./accounts.ts";
 import type { SwapBook } from "./book.ts";
 import { formatRate, moneyFrom, RATE_SCALE } from "./conventions.ts";
-import { couponsSince, presentValue } from "./pricing.ts";
+import { couponsSince, feesSince, presentValue } from "./pricing.ts";
 import { reportSwap } from "./reports.ts";
 import type { Swap } from "./swap.ts";
 
@@ -59,9 +59,7 @@ function mark(book: SwapBook, swap: Swap, duesOf: (account: Account) => Dues): v
   const worth = moneyFrom(presentValue(contract, rates));
   const [value, termination] = isTerminated ? [0n, worth] : [worth, 0n];
   const coupons = couponsSince(contract, before.day, rates);
-  const fees = total(
-    contract.fees.flatMap(({ paidOn, amount }) => (paidOn > before.day && paidOn <= today ? amount : [])),
-  );
+  const fees = feesSince(contract, before.day, today);
   const nights = conventions.calendar.add(today, 1) - today;
   const interest = divideHalfUp(
     before.value * BigInt(rates.fixing(conventions.overnight, today) * nights),
@@ -95,12 +93,14 @@ function callMargin(book: SwapBook, member: Account, duesOf: (account: Account) 
     if (amount !== call.asked) duesOf(account)[part] += amount - call.asked;
     call.asked = amount;
   };
+  // A defaulter is asked for no more, and gets back what is left once it has no swaps.
+  const isFrozen = member.hasDefaulted && standing.required > 0n;
   for (const [account, { required }] of standing.margins)
-    if (account.deposit !== undefined && !member.hasDefaulted)
+    if (account.deposit !== undefined && !isFrozen)
       ask(account, "margin", account.margin, larger(0n, required - account.deposit));
   const contribution = percentOf(standing.required, book.context.settings.swaps.fund);
   if (member.deposit === undefined) member.contribution.asked = member.contribution.paid = contribution;
-  else if (!member.hasDefaulted) ask(member, "fund", member.contribution, contribution);
+  else if (!isFrozen) ask(member, "fund", member.contribution, contribution);
   if (member.takeoverPrice > 0n) duesOf(member).adjustments -= member.takeoverPrice;
   member.takeoverPrice = 0n;
   if (standing.required > 0n || member.accounts.some(({ margin }) => margin.paid > 0n))

@@ -1,7 +1,7 @@
 import type { EventOf } from "../../venue/protocol/events.ts";
 import { divideHalfUp, formatMoney, larger, type Money, smaller, total } from "../../venue/reference/decimal.ts";
 import { AMPLE } from "../../venue/reference/participant.ts";
-import type { Account, Call } from "./accounts.ts";
+import { type Account, type Call, heldIn } from "./accounts.ts";
 import type { SwapBook } from "./book.ts";
 import { reportSwap } from "./reports.ts";
 import type { Holder, Swap } from "./swap.ts";
@@ -15,8 +15,9 @@ export function declareDefault(book: SwapBook, defaulter: Account, unpaid: Money
   const sides = book.sidesOf(defaulter).filter(([{ status }]) => status === "cleared");
   if (unpaid === 0n && (!isNews || sides.length === 0)) return;
   const taker = sides.length > 0 ? strongestOf(book) : undefined;
-  const price =
-    taker === undefined ? 0n : book.risk.marginOf(sides.map(([swap, holder]) => swap.positionOf(holder))).liquidity;
+  const { required, initialMargin } = book.risk.marginOf(sides.map(([swap, holder]) => swap.positionOf(holder)));
+  // The rest of the requirement is the cost of closing, and the loss on swaps that no close has valued.
+  const price = taker === undefined ? 0n : larger(0n, required - initialMargin);
   for (const [swap, holder] of sides) {
     // One member cannot hold both sides, so such a swap ends at the next close.
     if (
@@ -81,7 +82,7 @@ function coverLoss({ members }: SwapBook, defaulter: Account, loss: Money): Cove
     left -= taken;
     return taken;
   };
-  const takeFrom = (call: Call, most = call.paid): Money => {
+  const takeFrom = (call: Call, most = heldIn(call)): Money => {
     const taken = take(most);
     [call.paid, call.asked] = [call.paid - taken, call.asked - taken];
     return taken;
@@ -96,12 +97,12 @@ function coverLoss({ members }: SwapBook, defaulter: Account, loss: Money): Cove
     }),
   );
   const fromOwnContribution = takeFrom(defaulter.contribution);
-  const others = members.filter(({ hasDefaulted, contribution }) => !hasDefaulted && contribution.paid > 0n);
-  let pool = total(others.map(({ contribution }) => contribution.paid));
+  const others = members.filter(({ hasDefaulted, contribution }) => !hasDefaulted && heldIn(contribution) > 0n);
+  let pool = total(others.map(({ contribution }) => heldIn(contribution)));
   const fromFund = total(
     others.map(({ contribution }) => {
-      const share = divideHalfUp(smaller(left, pool) * contribution.paid, pool);
-      pool -= contribution.paid;
+      const share = divideHalfUp(smaller(left, pool) * heldIn(contribution), pool);
+      pool -= heldIn(contribution);
       return takeFrom(contribution, share);
     }),
   );

@@ -53,6 +53,7 @@ export class Novation {
     const waiting = this.unconfirmed.get(keyOf(sender, other, terms))?.find(({ status }) => status === "submitted");
     if (waiting === undefined && book.swaps.size >= MAX_OPEN_SWAPS)
       return { message: `At most ${MAX_OPEN_SWAPS} swaps may be open at once` };
+    book.markets[conventions.currency].noteQuotes();
     const swap = waiting ?? this.open(sender, other, terms, conventions);
     Object.assign(swap.holderFor(terms.side), { ref, reportsItself: ownReporting });
     book.setStatus(swap, waiting === undefined ? "submitted" : "confirmed");

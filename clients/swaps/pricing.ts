@@ -97,6 +97,10 @@ export function couponsSince({ periods, isFra }: Contract, after: Day, rates: Ra
   );
 }
 
+export function feesSince({ fees }: Contract, after: Day, today: Day): Money {
+  return total(fees.flatMap(({ paidOn, amount }) => (paidOn > after && paidOn <= today ? amount : [])));
+}
+
 /** The growth from the overnight fixings up to today's, and the day from which the rest is forecast. */
 function compounded({ start, end, yearDays }: Period, index: RateIndex, rates: Rates): [growth: number, from: Day] {
   let [growth, day] = [1, start];

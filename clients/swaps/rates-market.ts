@@ -17,6 +17,14 @@ import { formatRate, type SwapConventions } from "./conventions.ts";
 import type { InventedQuotes } from "./invented.ts";
 import type { Rates } from "./pricing.ts";
 
+interface State {
+  readonly day: Day;
+  /** Each index's shortest quote. */
+  readonly shortest: ReadonlyMap<RateIndex, number>;
+  readonly rates: Rates | undefined;
+  readonly fault: string | undefined;
+}
+
 /** One currency's quotes, fixings and curves. */
 export class RatesMarket {
   readonly conventions: SwapConventions;
@@ -25,8 +33,8 @@ export class RatesMarket {
   private readonly given = new Map<RateIndex, Quotes>();
   /** By index and day. A final one has been used in a day's valuation. */
   private readonly fixings = new Map<string, { readonly rate: number; readonly isFinal: boolean }>();
-  private state:
-    { readonly day: Day; readonly rates: Rates | undefined; readonly fault: string | undefined } | undefined;
+  private readonly pastQuotes: { readonly day: Day; shortest: State["shortest"]; isClose: boolean }[] = [];
+  private state: State | undefined;
   private curves: Curves | undefined;
 
   constructor(context: ServiceContext, conventions: SwapConventions, invented: InventedQuotes) {
@@ -66,7 +74,10 @@ export class RatesMarket {
   setQuotes({ curve, quotes }: Decoded<"curve.set">): Refusal | undefined {
     const overlong = Object.keys(quotes).find((tenor) => monthsOf(tenor) > 600);
     if (overlong !== undefined) return { field: "quotes", message: `${overlong} is beyond 50Y` };
-    return this.tryChange(this.given, curve, quotes, "quotes");
+    const message = this.tryChange(curve, this.given, curve, quotes);
+    if (message !== undefined) return { field: "quotes", message };
+    this.noteQuotes();
+    return undefined;
   }
 
   fix({ curve, rate, date = this.context.clock.today }: Decoded<"rate.fix">): Refusal | undefined {
@@ -76,7 +87,16 @@ export class RatesMarket {
         field: "date",
         message: `${curve} of ${formatDay(date)} is final at ${formatRate(earlier.rate)}, since a valuation has used it`,
       };
-    return this.tryChange(this.fixings, `${curve} ${date}`, { rate, isFinal: false }, "rate");
+    const message = this.tryChange(curve, this.fixings, `${curve} ${date}`, { rate, isFinal: false });
+    return message === undefined ? undefined : { field: "rate", message };
+  }
+
+  /** Keeps today's shortest quotes, as they stand at the close, for a swap that needs today's fixing later. */
+  noteQuotes(isClose = false): void {
+    const { day, shortest } = this.built();
+    const last = this.pastQuotes.at(-1);
+    if (last?.day !== day) this.pastQuotes.push({ day, shortest, isClose });
+    else if (!last.isClose) Object.assign(last, { shortest, isClose });
   }
 
   publishCurves(participant: string): void {
@@ -108,27 +128,29 @@ export class RatesMarket {
     this.context.publish({ type: "swap.curves", participant, currency, curves, stale: fault && formatDay(builtOn) });
   }
 
-  /** A change that gives no curves is undone. */
-  private tryChange<Key, Value>(map: Map<Key, Value>, key: Key, value: Value, field: string): Refusal | undefined {
-    const [before, { state }] = [map.get(key), this];
+  /** A change that gives no curves is undone, and its fault is returned. Another index's standing fault is not held against it. */
+  private tryChange<Key, Value>(index: RateIndex, map: Map<Key, Value>, key: Key, value: Value): string | undefined {
+    const [before, state] = [map.get(key), this.built()];
     map.set(key, value);
     this.invalidate();
-    const message = this.fault;
-    if (message === undefined) return undefined;
+    const { fault } = this;
+    if (fault === undefined || (state.fault !== undefined && !fault.startsWith(`${index}:`))) return undefined;
     if (before === undefined) map.delete(key);
     else map.set(key, before);
     this.state = state;
-    return { field, message };
+    return fault;
   }
 
-  private built(): NonNullable<RatesMarket["state"]> {
+  private built(): State {
     const { conventions } = this;
     const { today } = this.context.clock;
     if (this.state?.day === today) return this.state;
     const quotes = new Map([...this.invented.quotesIn(conventions), ...this.given]);
     const shortest = new Map([...quotes].map(([index, byTenor]) => [index, shortestOf(byTenor)]));
+    const shortestOn = (day: Day): State["shortest"] =>
+      (day < today ? this.pastQuotes.findLast((past) => past.day <= day)?.shortest : undefined) ?? shortest;
     const fixing = (index: RateIndex, day: Day): number =>
-      this.fixings.get(`${index} ${day}`)?.rate ?? known(shortest.get(index));
+      this.fixings.get(`${index} ${day}`)?.rate ?? known(shortestOn(day).get(index));
     let fault: string | undefined;
     try {
       this.curves = buildCurves({ today, conventions, fixing }, (index) => known(quotes.get(index)));
@@ -144,6 +166,6 @@ export class RatesMarket {
       discounting: curves.discount.curve,
       projection: (index: RateIndex) => known(curves.projections.get(index)).curve,
     };
-    return (this.state = { day: today, fault, rates });
+    return (this.state = { day: today, shortest, fault, rates });
   }
 }

@@ -6,7 +6,7 @@ import type { Day } from "../../venue/reference/time.ts";
 import type { ServiceContext } from "../sdk/service.ts";
 import type { Contract } from "./contract.ts";
 import { CURRENCIES, moneyFrom } from "./conventions.ts";
-import { flowsOf, type Rates } from "./pricing.ts";
+import { couponsSince, feesSince, flowsOf, type Rates } from "./pricing.ts";
 import type { RatesMarket } from "./rates-market.ts";
 import { neighboursOf, type Scenarios, scenariosOf, TENOR_YEARS } from "./scenarios.ts";
 
@@ -27,6 +27,16 @@ export interface Margin {
   readonly required: Money;
 }
 
+/** The sum of some positions in one currency, in PLN. */
+interface Portfolio {
+  readonly rates: Rates;
+  readonly eurRate: Price;
+  readonly positions: readonly Position[];
+  /** In each scenario. */
+  readonly gains: Float64Array;
+  readonly newValue: number;
+}
+
 /** Appendix 6 §3: initial margin by expected shortfall, with the cost of closing. Each currency is a netting group. */
 export class Risk {
   /** As a price. */
@@ -39,6 +49,8 @@ export class Risk {
     Contract,
     { readonly rates: Rates; readonly value: number; readonly gains: Float64Array }
   >();
+  /** The last sum that began with a swap's paying side, and with its receiving side. */
+  private readonly portfolios = [new WeakMap<Contract, Portfolio>(), new WeakMap<Contract, Portfolio>()] as const;
 
   constructor(context: ServiceContext, markets: Readonly<Record<Currency, RatesMarket>>) {
     this.context = context;
@@ -52,15 +64,9 @@ export class Risk {
     for (const currency of CURRENCIES) {
       const own = positions.filter((position) => position.currency === currency);
       if (own.length === 0) continue;
-      const { exchange, historical, stresses } = this.scenariosIn(currency);
-      const inPln = currency === "PLN" ? 1 : this.eurRate / PRICE_SCALE;
-      const gains = new Float64Array(exchange.length);
-      for (const { contract, sign, isNew } of own) {
-        const result = this.revalue(contract, currency);
-        for (let at = 0; at < gains.length; at++)
-          gains[at] = (gains[at] ?? 0) + sign * inPln * (exchange[at] ?? 1) * (result.gains[at] ?? 0);
-        if (isNew) newLoss -= sign * inPln * result.value;
-      }
+      const { historical, stresses } = this.scenariosIn(currency);
+      const { gains, newValue } = this.addUp(own, currency);
+      newLoss -= newValue;
       const history = shortfallOf(gains.subarray(0, historical), confidence);
       const stressed = shortfallOf(gains.subarray(historical, historical + stresses), confidence);
       initial += Math.max(history, history + (stressWeight / WHOLE) * (stressed - history));
@@ -73,6 +79,29 @@ export class Risk {
 
   inPln(amount: Money, currency: Currency): Money {
     return currency === "PLN" ? amount : divideHalfUp(amount * BigInt(this.eurRate), BigInt(PRICE_SCALE));
+  }
+
+  /** Goes on from the last sum if the positions only add to it, so that a limit check does not cost a whole portfolio. */
+  private addUp(positions: readonly Position[], currency: Currency): Portfolio {
+    const [{ rates }, { exchange }, { eurRate }] = [this.markets[currency], this.scenariosIn(currency), this];
+    const { contract: first, sign: side } = known(positions[0]);
+    const last = this.portfolios[side === 1 ? 0 : 1].get(first);
+    const isStart = ({ contract, sign, isNew }: Position, at: number): boolean =>
+      positions[at]?.contract === contract && positions[at].sign === sign && positions[at].isNew === isNew;
+    const earlier =
+      last?.rates === rates && last.eurRate === eurRate && last.positions.every(isStart) ? last : undefined;
+    const inPln = currency === "PLN" ? 1 : eurRate / PRICE_SCALE;
+    const gains = earlier?.gains ?? new Float64Array(exchange.length);
+    let newValue = earlier?.newValue ?? 0;
+    for (const { contract, sign, isNew } of positions.slice(earlier?.positions.length)) {
+      const result = this.revalue(contract, currency);
+      for (let at = 0; at < gains.length; at++)
+        gains[at] = (gains[at] ?? 0) + sign * inPln * (exchange[at] ?? 1) * (result.gains[at] ?? 0);
+      if (isNew) newValue += sign * inPln * result.value;
+    }
+    const portfolio = { rates, eurRate, positions, gains, newValue };
+    this.portfolios[side === 1 ? 0 : 1].set(first, portfolio);
+    return portfolio;
   }
 
   private scenariosIn(currency: Currency): Scenarios {
@@ -95,7 +124,10 @@ export class Risk {
       for (let at = 0; at < exponents.length; at++)
         exponents[at] = (exponents[at] ?? 0) - lowWeight * (low[at] ?? 0) - highWeight * (high[at] ?? 0);
     };
-    let value = 0;
+    const { today } = rates;
+    // Today's payments count, since the value is that of a swap which has yet to be settled.
+    let value = Number(couponsSince(contract, today - 1, rates) + feesSince(contract, today - 1, today)) / 100;
+
     for (const { value: present, paidOn, floating } of flowsOf(contract, rates)) {
       discountTo(paidOn, rates.conventions.overnight, 1);
       if (floating !== undefined) {

@@ -29,7 +29,8 @@ export interface Scenarios {
 
 export const TENOR_YEARS = Object.values(HISTORY_TENORS);
 
-const BASIS_POINT = 1e-4;
+const BASIS_POINT = 1e-4; /** A rate that has stood still for months has next to no volatility, and its next move would be scaled without bound. */
+const MAX_SCALING = 3;
 
 /** Daily standard deviations of the invented history, for rates in basis points. */
 const INVENTED = { level: { PLN: 5, EUR: 4 }, slope: 2, basis: 0.5, eurRate: 0.003 };
@@ -86,12 +87,12 @@ function slopeAt(years: number): number {
 /** Scales each change from the volatility before it to the latest. The first variance is the mean square of them all. */
 function filtered(changes: readonly number[], decay: number): number[] {
   let variance = changes.reduce((sum, change) => sum + change ** 2, 0) / changes.length;
-  const standardised = changes.map((change) => {
-    const scaled = variance > 0 ? change / Math.sqrt(variance) : 0;
+  const before = changes.map((change) => {
+    const earlier = variance;
     variance = decay * variance + (1 - decay) * change ** 2;
-    return scaled;
+    return earlier;
   });
-  return standardised.map((change) => change * Math.sqrt(variance));
+  return changes.map((change, at) => change && change * Math.min(MAX_SCALING, Math.sqrt(variance / known(before[at]))));
 }
 
 /** A curve that the history lacks moves as the first one that it has. */

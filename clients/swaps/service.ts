@@ -76,22 +76,25 @@ export default class SwapClearing implements Service {
     if (this.hasTimetable) return;
     this.hasTimetable = true;
     const { open, close, payAt } = this.context.settings.swaps;
-    this.daily(payAt, (currency) => this.payments.pay(currency));
+    this.daily(payAt, (currencies) => this.payments.pay(currencies));
     this.daily(open, () => this.novation.clearQueue());
-    this.daily(close, (currency) => {
-      this.novation.dropUnconfirmed(currency);
-      this.payments.add(currency, closeDay(this.book, currency));
+    this.daily(close, (currencies) => {
+      for (const currency of currencies) {
+        this.book.markets[currency].noteQuotes(true);
+        this.novation.dropUnconfirmed(currency);
+        this.payments.add(currency, closeDay(this.book, currency));
+      }
     });
   }
 
-  /** For each currency that has a business day. EUR goes first, because the margin in PLN covers both. */
-  private daily(time: TimeOfDay, action: (currency: Currency) => void): void {
+  /** With the currencies that have a business day. EUR goes first, because the margin in PLN covers both. */
+  private daily(time: TimeOfDay, action: (currencies: Currency[]) => void): void {
     const { clock } = this.context;
     const day = clock.today + Number(clock.now >= clock.todayAt(time));
     clock.at(instantAt(day, time), () => {
       this.daily(time, action);
-      for (const currency of CURRENCIES.toReversed())
-        if (this.book.markets[currency].conventions.calendar.isBusinessDay(day)) action(currency);
+      const { markets } = this.book;
+      action(CURRENCIES.toReversed().filter((currency) => markets[currency].conventions.calendar.isBusinessDay(day)));
     });
   }
 

@@ -27,6 +27,9 @@ export class BackOffice {
         if (event.status === "ERRO") this.rejections = [...this.rejections.slice(1 - MAX_KEPT), event];
         else if (event.action === "E") this.forget(keyOf(event));
         return;
+      case "report.notice":
+        if (event.action === "E") this.forget(keyOf(event));
+        return;
       case "report.reconciled":
         this.forget(keyOf(event));
         return keep(event.differences.length > 0 ? this.breaks : this.reconciled, keyOf(event), event);
@@ -45,6 +48,6 @@ function keyOf({
   uti,
   counterparty,
   otherCounterparty,
-}: EventOf<"report.status" | "report.reconciled">): string {
+}: EventOf<"report.status" | "report.notice" | "report.reconciled">): string {
   return [participant, uti, counterparty, otherCounterparty].join(" ");
 }

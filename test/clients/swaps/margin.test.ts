@@ -86,7 +86,7 @@ test("a loss beyond the defaulter's collateral and contribution falls on the oth
   const { at, send, last } = await marginOf(ALTERNATING, { spread: 0 }, [[FRA]], participants);
   at("2026-02-11 10:00");
   const own = last("swap.margin", "MM1").fund;
-  send("OPS", { type: "curve.set", curve: "WIBOR6M", quotes: { "6M": -10 } });
+  send("OPS", { type: "curve.set", curve: "WIBOR6M", quotes: { "6M": -5 } });
   at("2026-02-11 17:30");
   const { variationMargin } = last("swap.statement", "MM1");
   const fund = last("swap.margin", "MM2").fund;
@@ -121,4 +121,10 @@ test("a history is read from a table, and a gap in it is refused with its line",
   );
   expect(() => load([...rows, rows[0]])).toThrow(/rates.csv:103: .*another row for this date/);
   expect(() => load(rows.slice(0, 5))).toThrow(/needs at least 21/);
+});
+
+test.each([250, 499])("a cut of 50 basis points after %i still days counts three times, and no more", async (days) => {
+  const settings = { stressWeight: 0, holdingDays: 1, confidence: 99.9 };
+  const { initialMargin } = await marginOf([...Array(days).fill(0), -50], settings);
+  expect(initialMargin).toBeCloseTo(-gainAt(-0.015), 1);
 });

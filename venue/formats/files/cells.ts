@@ -56,10 +56,10 @@ export function readCell(written: string, kind: CellKind): unknown {
   const plain = cell.replace(/[\p{Pd}−]/gu, "-");
   switch (title) {
     case "decimal":
-      return readDecimal(plain.replace(/\s*%$/, ""), kind);
+      return signed(plain.replace(/\s*%$/, ""), (figure, sign) => readDecimal(figure, sign, kind));
     case "size":
     case "money":
-      return readAmount(cell.replace(UNITS.get(kind.key?.toUpperCase() ?? "") ?? "", ""));
+      return signed(plain.replace(UNITS.get(kind.key?.toUpperCase() ?? "") ?? "", ""), readAmount);
     case "date":
       return readDate(plain);
     case "time":
@@ -81,15 +81,23 @@ function readList(cell: string, kind: CellKind): unknown[] {
   return items.filter((item) => !isFiller(item)).map((item) => readCell(item, kind) ?? item);
 }
 
-function readDecimal(cell: string, kind: CellKind): string | number {
+/** A negative number is spelt as a positive one is. */
+function signed(cell: string, read: (figure: string, sign: string) => string | number): string | number {
+  if (!/^-\d/.test(cell)) return read(cell, "");
+  const value = read(cell.slice(1), "-");
+  return typeof value === "number" ? -value : `-${value}`;
+}
+
+function readDecimal(cell: string, sign: string, kind: CellKind): string | number {
   // As thousands, 5,125 is no coupon and 107,250 is no price, so those have one meaning.
-  if (/^[1-9]\d{0,2},\d{3}$/.test(cell) && kind.allows(cell.replace(",", ""))) throw thousandsOrFraction(cell);
+  if (/^[1-9]\d{0,2},\d{3}$/.test(cell) && kind.allows(sign + cell.replace(",", "")))
+    throw thousandsOrFraction(sign + cell);
   return readNumber(cell);
 }
 
-function readAmount(cell: string): string | number {
+function readAmount(cell: string, sign: string): string | number {
   const [, figure = cell, multiple] = /^(.*?)\s?(tys|mln|mld)\.?$/i.exec(cell) ?? [];
-  if (ambiguityOf(figure) !== undefined) throw thousandsOrFraction(figure);
+  if (ambiguityOf(figure) !== undefined) throw thousandsOrFraction(sign + figure);
   if (multiple !== undefined) return `${readNumber(figure)}${MULTIPLES[multiple.toLowerCase()] ?? ""}`;
   const [, digits, suffix = ""] = /^(\d+,\d\d?)(\s?(?:k|m|bn))$/i.exec(cell) ?? [];
   return digits === undefined ? readNumber(cell) : digits.replace(",", ".") + suffix;
@@ -97,13 +105,13 @@ function readAmount(cell: string): string | number {
 
 /** Why an amount cannot be read, if it could be thousands or a fraction. */
 export function ambiguityOf(amount: string): string | undefined {
-  return /^[1-9]\d{0,2}[.,]\d{3}$/.test(amount) ? thousandsOrFraction(amount).message : undefined;
+  return /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(amount) ? thousandsOrFraction(amount).message : undefined;
 }
 
 /** A point or a comma before three digits marks thousands in one country and a fraction in the next. */
 function thousandsOrFraction(cell: string): InputError {
   const fraction = Number(cell.replace(",", "."));
-  return unclear(cell, `is ambiguous: thousands, or a fraction? Write ${cell.replace(/\D/, "")} or ${fraction}`);
+  return unclear(cell, `is ambiguous: thousands, or a fraction? Write ${cell.replace(/[.,]/, "")} or ${fraction}`);
 }
 
 function readNumber(cell: string): string | number {

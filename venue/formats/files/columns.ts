@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { isObject } from "../../reference/guards.ts";
 import { InputError, quote, suggest } from "../../reference/input-error.ts";
-import { type CellKind, readDate } from "./cells.ts";
+import { type CellKind, isPlaceholder, readDate } from "./cells.ts";
 import { withOddCharacter } from "./characters.ts";
 import type { JsonSchema } from "./json-schema.ts";
 import { type Headings, REMARKS, simplify } from "./polish.ts";
@@ -17,6 +17,8 @@ export interface TableKind {
   readonly ignored?: readonly string[];
   /** It needs a column from each list. By default, it needs each field that the schema requires. */
   readonly required?: readonly (readonly string[])[];
+  /** A dash or an n/a is a blank even in a column that takes any text. */
+  readonly blanksPlaceholders?: boolean;
 }
 
 export interface Column extends CellKind {
@@ -102,6 +104,8 @@ export class HeaderReader implements Header {
     });
     const name = key === undefined ? field : `${field}.${key}`;
     const allows = (value: string): boolean => {
+      if (this.kind.blanksPlaceholders && isPlaceholder(value)) return false;
+
       const written = schema.type === "array" ? [value] : value;
       const { error } = this.kind.schema.safeParse({ [field]: key === undefined ? written : { [key]: written } });
       return error?.issues.some(({ path }) => [name, `${name}.0`].includes(path.join("."))) !== true;

@@ -36,7 +36,7 @@ export function loadReports(file: string): { reports: Report[]; source: Source }
   const isList = /\.(json|ya?ml)$/i.test(file);
   const source = isList
     ? readYaml(file)
-    : readTable(file, { schema: reportSchema, maxRows: MAX_REPORTS, headings: HEADINGS });
+    : readTable(file, { schema: reportSchema, maxRows: MAX_REPORTS, headings: HEADINGS, blanksPlaceholders: true });
   const written = isList ? withNumbersAsTyped(source, schema) : source.value;
   return { reports: withPlaces(source, () => decode(schema, written)), source };
 }

@@ -26,7 +26,12 @@ export function withNumbersAsTyped(source: Source, schema: z.ZodType, place: Pat
     if (typeof value === "number" && types.includes("string") && !types.includes("number"))
       return types.includes("integer") ? (source.typedAt?.(path) ?? value) : value;
     const isAmount = kinds.some(({ title, type }) => title === "size" || title === "money" || type === "integer");
-    if (!isAmount || (typeof value === "string" && !types.includes("number")) || value === 0 || Number(value) >= 1000)
+    if (
+      !isAmount ||
+      (typeof value === "string" && !types.includes("number")) ||
+      value === 0 ||
+      Math.abs(Number(value)) >= 1000
+    )
       return value;
     const message = ambiguityOf(source.typedAt?.(path) ?? "");
     if (message !== undefined) throw errorAt(source, { path, message });

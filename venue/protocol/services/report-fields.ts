@@ -23,15 +23,23 @@ const figure = numeric<bigint>(
 );
 
 const text = (length: number): z.ZodString =>
-  matching(new RegExp(`^.{1,${length}}$`, "u"), `text of up to ${length} characters`);
+  matching(
+    new RegExp(`^\\P{Cc}{1,${length}}$`, "u"),
+    `text of up to ${length} characters, none of them a control character`,
+  );
 const rate = decimal(-1000, 1000, 6).describe("In percent");
 const currency = matching(/^[A-Z]{3}$/, "a currency's code, such as PLN");
 const frequency = matching(/^[1-9]\d{0,2}[DWMY]$/, "a period such as 6M or 1Y");
 
+/** Systems stamp their reports in microseconds, and the venue's clock has no use for them. */
+export function toMilliseconds(time: string): string {
+  return time.replace(/(\.\d{3})\d+/, "$1");
+}
+
 const moment = z
   .string()
   .refine(
-    (given) => given.length < 50 && typeof parseInstant(given, dayOf(2026, 2, 10)) !== "string",
+    (given) => given.length < 50 && typeof parseInstant(toMilliseconds(given), dayOf(2026, 2, 10)) !== "string",
     'expected a time such as "2026-02-10 09:30" or "2026-02-10T08:30:00Z"',
   )
   .meta({ title: "time" });

@@ -33,6 +33,7 @@ export class CashCheck {
   }
 
   hearDefault({
+    defaulter,
     taker,
     loss,
     fromCollateral,
@@ -46,6 +47,9 @@ export class CashCheck {
       `The layers of a default's loss do not add up to ${loss}`,
     );
     this.#takers.add(taker);
+    // What was due to the defaulter is set off.
+    for (const [key, { amount, due }] of this.#unpaid)
+      if (key.startsWith(`${defaulter} `) && amount < 0n && due <= this.#state.now) this.#unpaid.delete(key);
   }
 
   hearStatement(statement: Statement): void {
