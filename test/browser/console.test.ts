@@ -286,15 +286,17 @@ test("the keyboard moves through views and securities, the theme changes, and a 
   await expect.poll(() => page.evaluate("getComputedStyle(document.body).colorScheme")).toBe("dark");
 });
 
-test("the back office sees a coming coupon, a rejection and a break, and a member its swap, curves and statement", async () => {
+test("the console shows a coming coupon, a rejection and a break, and a swap with its curves and statement", async () => {
   const { url } = await serve("--date", "2026-10-20");
   const [first, second, operator] = await Promise.all(
     ["MM1", "MT1", "OPS"].map((participant) => connectClient({ url, participant })),
   );
-  const user = await open(url, "MM1");
+  const user = await open(url, "OPS");
   const report = { type: "report.submit", action: "N", uti: "SWAP-1", contractType: "SW", assetClass: "IR" };
   const terms = { ...report, currency: "PLN", executed: "09:15", fixedRate1: 4, fixedFrequency: "1Y" };
   const whole = { ...terms, fixedDayCount: "Actual/365" };
+  await first.send({ type: "offer", ref: "a", instrument: "DS1033", side: "sell", price: 100.1, size: "5m" });
+  await second.send(buy);
   const swap = { type: "swap.submit", product: "irs", index: "WIBOR6M", notional: "10m", rate: 5, end: "2031-02-12" };
   await first.send({ ...whole, otherCounterparty: "MT1", side: "B", notional: "10m" });
   await second.send({ ...whole, otherCounterparty: "MM1", side: "S", notional: "12m" });
@@ -312,6 +314,6 @@ test("the back office sees a coming coupon, a rejection and a break, and a membe
   await user.go("Back office");
   await user.sees("Breaks", /MM1 SWAP-1 notional 10000000.00 12000000.00 . ENOT, category 1/);
   await user.sees("Rejected reports", /MM1 SWAP-2 N fixedDayCount/);
-  await user.sees("Corporate actions", /MM1 DS1033 Coupon 2026-10-22 2026-10-26 .* advised/);
+  await user.sees("Corporate actions", /MT1 DS1033 Coupon 2026-10-22 2026-10-26 .* advised/);
   await user.page.screenshot({ path: "/tmp/t/s2.png" });
 });

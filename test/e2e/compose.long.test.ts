@@ -39,19 +39,21 @@ test("the image starts the command line that these tests start, and keeps the jo
 });
 
 test(
-  "a trade in each of the three books clears and settles across the compose file's four processes",
+  "a trade in each of the three books clears and settles across the compose file's processes",
   { timeout: 120_000 },
   async () => {
     const services = await localServices();
-    expect(Object.keys(services)).toEqual(["venue", "clearing", "settlement", "bots"]);
+    expect(Object.keys(services)).toEqual(["venue", "clearing", "settlement", "swaps", "repository", "bots"]);
     expect(services.clearing.isHealthy()).toBe(false);
     const { url } = await services.venue.start();
     const [clearing, settlement, bots] = await Promise.all([
       services.clearing.start(),
       services.settlement.start(),
       services.bots.start(),
+      services.swaps.start(),
+      services.repository.start(),
     ]);
-    expect(Object.values(services).map((service) => service.isHealthy())).toEqual([true, true, true, true]);
+    expect(Object.values(services).map((service) => service.isHealthy())).toEqual(Array(6).fill(true));
 
     const join = (participant) =>
       connectClient({ url, participant, token: runCli(["token", participant], env).stdout.trim() });

@@ -5,7 +5,7 @@ import { cancelSettledRepo, deleteDeal, endRepoEarly, holdUntilLate, tradeAtReco
 import { raiseValue } from "./increases.ts";
 import { changeInstruction, matchInstructions } from "./instructions.ts";
 import { changeEurRate, manageAccounts, moveCollateral, queryAll, toEdgeOfLimit } from "./members.ts";
-import { queryReports, reportSwap } from "./reports.ts";
+import { queryReports, reportPairs, reportSwap } from "./reports.ts";
 import { changeSwaps, clearSwap } from "./swaps.ts";
 import { cashTrades, changeValues, movePrice, repoTrade, undoTrade } from "./trades.ts";
 
@@ -33,6 +33,8 @@ export const POST_TRADE_MOVES = {
   meetBuyIn: [1, meetBuyIn],
   raiseValue: [1, raiseValue],
   reportSwap: [4, reportSwap],
+  reportPairs: [2, reportPairs],
+
   queryReports: [1, queryReports],
   clearSwap: [3, clearSwap],
   changeSwaps: [1, changeSwaps],

@@ -70,7 +70,9 @@ function variation(choices: Choices, now: Situation, days: number): Fields {
       cleared,
       { ...cleared, ccp: BAD_LEI },
       { ...cleared, clearedAt: ago(now, days + 1, "10:00") },
+      { ...cleared, clearedAt: ago(now, -1, "10:00") },
       { cleared: true },
+      { effective: ago(now, -5) },
     ],
     ...[
       { underlyingType: "B", underlying: "A-B" },
@@ -164,6 +166,18 @@ export const reportSwap: Move = function* (choices, now) {
   if (!choices.oneIn(3)) yield* now.jump(next(now, 19 * HOUR_MS, choices.pick(0, 2)));
   yield send(one, { type: "reports.query", from: ago(now, 9) });
   yield* queryReports(choices, now);
+};
+
+/** Many pairs that differ in one field each, so that one reconciliation tries many tolerances. */
+export const reportPairs: Move = function* (choices, now) {
+  const one = now.someone(choices, "market-maker");
+  const other = now.makerBesides(choices, one);
+  for (let pair = choices.pick(1, 30, 30); pair > 0; pair--) {
+    const key = { action: "N", uti: `PAIR${now.today}-${pair}` };
+    yield submit(one, { ...key, otherCounterparty: other, ...swap(now, "B", 6) });
+    yield submit(other, { ...key, otherCounterparty: one, ...swap(now, "S", 6), ...variation(choices, now, 6) });
+  }
+  yield* now.jump(next(now, 19 * HOUR_MS, 2));
 };
 
 function* followUp(

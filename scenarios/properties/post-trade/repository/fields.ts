@@ -91,8 +91,9 @@ export function isWellFormed(report: Fields, now: Instant, listed: readonly stri
     isBulk || (/^(?![:._-])[\w:.-]{1,52}(?<![:._-])$/.test(text(report, "uti")) && has("otherCounterparty")),
     isLei(text(report, "counterparty")) && other !== report.counterparty,
     looksLikeLei(other) ? isLei(other) : /^[A-Za-z\d]*$/.test(other),
-    ["reported", "executed", "valued"].every((name) => !(Date.parse(text(report, name)) > now)) &&
-      dateIn(report, "date") <= today,
+    ["reported", "executed", "confirmed", "clearedAt", "valued"].every(
+      (name) => !(Date.parse(text(report, name)) > now),
+    ) && dateIn(report, "date") <= today,
     !has("reported") || dateIn(report, "reported") >= formatDay(warsawDay(now) - 1),
     has(...VALUATION) || !hasAny(report, VALUATION),
     !has("valued", "executed") || dateIn(report, "valued") === dateIn(report, "executed"),
@@ -124,6 +125,7 @@ function hasSoundTerms(report: Fields, listed: readonly string[]): boolean {
       (name) => report[`${name}Type`] !== "I" || isIsin(text(report, name)) || listed.includes(text(report, name)),
     ),
     !isOnVenue(report) || !has("effective") || dateIn(report, "effective") >= dateIn(report, "executed"),
+    !has("effective", "maturity") || dateIn(report, "maturity") >= dateIn(report, "effective"),
     (report.cleared !== true || has("ccp", "clearedAt")) && (!has("ccp") || isLei(text(report, "ccp"))),
     !(Date.parse(text(report, "clearedAt")) < Date.parse(text(report, "executed"))),
     report.assetClass !== "IR" || hasLegs,

@@ -117,7 +117,10 @@ export class RepositoryModel {
     const resolve = (name: string, given: string): string => {
       if (["counterparty", "otherCounterparty", "ccp"].includes(name)) return this.#sides.leis.get(given) ?? given;
       if (!["reported", "executed", "confirmed", "clearedAt", "valued"].includes(name)) return given;
-      const time = parseInstant(given, this.state.today);
+      const time = parseInstant(
+        given,
+        name !== "reported" && report.date !== undefined ? dayFrom(text(report, "date")) : this.state.today,
+      );
       return typeof time === "string" ? "no time" : formatInstant(time);
     };
     return Object.fromEntries(
