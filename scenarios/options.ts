@@ -7,6 +7,7 @@ import { withOddCharacter } from "../venue/formats/files/characters.ts";
 import { Tokens } from "../venue/protocol/tokens.ts";
 import type { Money } from "../venue/reference/decimal.ts";
 import { DEFAULT_DATE } from "../venue/reference/market.ts";
+import { profileName } from "../venue/reference/profiles.ts";
 import { day, integer, money, problemsWith } from "../venue/reference/schema.ts";
 
 export const MAX_SEED = 2 ** 31 - 1;
@@ -95,4 +96,10 @@ export function interruption(): Promise<void> {
   return new Promise((resolve) => {
     for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => resolve());
   });
+}
+
+export function profileOption(): Option {
+  return new Option("--profile <name>", "the market's conventions, and its built-in securities").choices(
+    profileName.options,
+  );
 }

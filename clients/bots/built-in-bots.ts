@@ -1,7 +1,7 @@
 import type { Role } from "../../venue/protocol/logins.ts";
 import type { Market } from "../../venue/reference/market.ts";
 import { decode } from "../../venue/reference/schema.ts";
-import { warsawDay } from "../../venue/reference/time.ts";
+import { localDay } from "../../venue/reference/time.ts";
 import { Bot } from "../sdk/bot.ts";
 import { Client } from "../sdk/client.ts";
 import { marketOf } from "../sdk/reference.ts";
@@ -63,7 +63,7 @@ export function botClients(
 
 function obligingMarket(market: Market, codes: readonly string[], link: VenueLink): SimulatedMarket {
   const leftOut = market.participants.map(({ code }) => code).filter((code) => !codes.includes(code));
-  const [firstDay, preset] = [warsawDay(link.now), decode(presetSchema, {})];
+  const [firstDay, preset] = [localDay(link.now, link.agenda.zone), decode(presetSchema, {})];
   const simulated = new SimulatedMarket({ market, firstDay, preset, seed: 0, leftOut, isObliging: true }, link);
   simulated.roll(firstDay);
   return simulated;
@@ -72,7 +72,7 @@ function obligingMarket(market: Market, codes: readonly string[], link: VenueLin
 function takeStep(market: SimulatedMarket, random: Random): void {
   const { now, today, agenda, books } = market.context;
   if (now <= agenda.now) return;
-  if (warsawDay(now) !== today) market.roll(warsawDay(now));
+  if (localDay(now, agenda.zone) !== today) market.roll(localDay(now, agenda.zone));
   market.curve.elapse(books.phase("cash") === "closed" ? 0 : now - agenda.now);
   agenda.advanceTo(now);
   market.rivals.review();

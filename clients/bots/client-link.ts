@@ -4,6 +4,7 @@ import { Clock } from "../../venue/reference/clock.ts";
 import type { Instant } from "../../venue/reference/time.ts";
 import type { Client } from "../sdk/client.ts";
 import { ConnectionError } from "../sdk/pending.ts";
+import { marketOf } from "../sdk/reference.ts";
 import type { Listener, OnRejected, VenueLink } from "./venue-link.ts";
 
 /** A link through one client for each participant. The first of them follows the market stream. */
@@ -18,7 +19,7 @@ export class ClientLink implements VenueLink {
     this.first = first;
     this.clients = new Map(clients.map((client) => [client.participant, client]));
     this.books = first.market;
-    this.agenda = new Clock(this.now);
+    this.agenda = new Clock(this.now, marketOf(first).settings.timeZone);
   }
 
   get now(): Instant {

@@ -8,6 +8,7 @@ import { parsePrice, type Price, type Size } from "../../venue/reference/decimal
 import { known } from "../../venue/reference/guards.ts";
 import { type Instrument, startingPriceOf } from "../../venue/reference/instrument.ts";
 import type { Market } from "../../venue/reference/market.ts";
+import { sizesIn } from "../../venue/reference/settings.ts";
 import { type Day, type Instant, instantAt, parseDay, type TimeOfDay } from "../../venue/reference/time.ts";
 import type { Preset } from "./preset.ts";
 import { Security } from "./security.ts";
@@ -96,7 +97,7 @@ export class MarketContext {
 
   /** A valid size, of about so many times the least that the cash book takes. */
   sizeOf({ instrument }: Security, multiple: number): Size {
-    const { cash, lot } = this.settings.sizes[instrument.currency];
+    const { cash, lot } = sizesIn(this.settings, instrument.currency);
     return Math.max(Math.ceil(cash / lot), Math.round((multiple * cash) / lot)) * lot;
   }
 
@@ -106,8 +107,8 @@ export class MarketContext {
 
   /** Does something today, after each wait, for as long as that falls between two times. */
   repeat(from: TimeOfDay, until: TimeOfDay, waitMs: () => number, action: () => void): void {
-    const end = instantAt(this.today, until);
-    let at = Math.max(this.now, instantAt(this.today, from));
+    const end = instantAt(this.today, until, this.agenda.zone);
+    let at = Math.max(this.now, instantAt(this.today, from, this.agenda.zone));
     const next = (): void => {
       at += Math.max(1, Math.round(waitMs()));
       if (at < end) this.agenda.at(at, step);

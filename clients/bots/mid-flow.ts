@@ -1,4 +1,5 @@
 import type { Size } from "../../venue/reference/decimal.ts";
+import { sizesIn } from "../../venue/reference/settings.ts";
 import { HOUR_MS } from "../../venue/reference/time.ts";
 import { type MarketContext, sideOf } from "./market-context.ts";
 import { Random } from "./random.ts";
@@ -68,7 +69,7 @@ export class MidFlow {
     const { isObliging, settings } = this.context;
     const limit =
       sign * Math.round(sign * security.fairTicks + (isObliging ? CONCESSION_TICKS.obliging : concessionTicks));
-    const size = settings.sizes[security.instrument.currency].mid;
+    const size = sizesIn(settings, security.instrument.currency).mid;
     return { instrument: security.code, side: sideOf(sign), price: security.priceOf(limit), size };
   }
 }

@@ -18,7 +18,7 @@ export class News {
     const { context } = this;
     this.times = [];
     for (const { day = count, at, move } of context.preset.news) {
-      const time = instantAt(context.today, at);
+      const time = instantAt(context.today, at, context.agenda.zone);
       if (day !== count || time < context.now) continue;
       this.times.push(time);
       context.agenda.at(time, () => release(move));

@@ -2,6 +2,7 @@ import type { Command } from "../../venue/protocol/commands.ts";
 import { nextRecordDate } from "../../venue/reference/coupons.ts";
 import type { Size } from "../../venue/reference/decimal.ts";
 import { isIssuedBy } from "../../venue/reference/instrument.ts";
+import { sizesIn } from "../../venue/reference/settings.ts";
 import { formatDay, HOUR_MS, instantAt } from "../../venue/reference/time.ts";
 import { type MarketContext, sideOf } from "./market-context.ts";
 import { repoRateIn } from "./preset.ts";
@@ -42,13 +43,16 @@ export class RepoFlow {
   offer(): void {
     const { context, random } = this;
     const { calendars, settings, today } = context;
-    const start = calendars.settlement.add(today, context.now < instantAt(today, settings.repo.sameDayCutOff) ? 0 : 1);
+    const start = calendars.settlement.add(
+      today,
+      context.now < instantAt(today, settings.repo.sameDayCutOff, settings.timeZone) ? 0 : 1,
+    );
     const end = calendars.settlement.add(start, 1);
     const eligible = context.securities.filter(
       ({ instrument: one, isDelisted }) =>
         !isDelisted &&
         one.kind === "fixed" &&
-        one.currency === "PLN" &&
+        one.currency === settings.conventions.currency &&
         isIssuedBy(one, start) &&
         nextRecordDate(one, start - 7, context) >= end,
     );
@@ -60,7 +64,7 @@ export class RepoFlow {
       instrument: security.code,
       side: sideOf(sign),
       rate,
-      size: SIZES.offer * settings.sizes.PLN.repo,
+      size: SIZES.offer * sizesIn(settings).repo,
     } as const;
     this.offers.place(code, { type: "repo.offer", ref: REF, ...terms, start: formatDay(start), end: formatDay(end) });
   }
@@ -72,8 +76,8 @@ export class RepoFlow {
       ({ kind, instrument, start, end, bids: [bid], asks: [ask] }) => {
         const currency = context.security(instrument)?.instrument.currency;
         if (currency === undefined && !context.isObliging) return [];
-        const going = repoRateIn(currency ?? "PLN", context.preset);
-        const most = SIZES.order * context.settings.sizes[currency ?? "PLN"].repo;
+        const going = repoRateIn(currency ?? context.settings.conventions.currency, context.preset);
+        const most = SIZES.order * sizesIn(context.settings, currency).repo;
         const terms = (side: "buy" | "sell", { rate, size }: { rate: string; size: Size }): Command => ({
           type: "repo.order",
           kind,

@@ -1,6 +1,7 @@
 import { type Size, WHOLE } from "../../venue/reference/decimal.ts";
 import { clamp } from "../../venue/reference/guards.ts";
 import type { Instrument } from "../../venue/reference/instrument.ts";
+import { sizesIn } from "../../venue/reference/settings.ts";
 import type { BookTop } from "./book-top.ts";
 import type { MarketContext } from "./market-context.ts";
 import type { Random } from "./random.ts";
@@ -61,10 +62,13 @@ export class RivalQuote {
 
   startDay(random: Random): void {
     const { instrument, years, group } = this.security;
-    const { cash } = this.context.settings.sizes[instrument.currency];
+    const { cash } = sizesIn(this.context.settings, instrument.currency);
     this.usualHalf = (usualSpreadOf(instrument, years) * this.widthFactor) / 2;
     this.widest = group.spreadTicks ?? Infinity;
-    this.size = instrument.currency === "PLN" || instrument.benchmark ? Math.max(cash, group.quotingSize ?? 0) : cash;
+    this.size =
+      instrument.currency === this.context.settings.conventions.currency || instrument.benchmark
+        ? Math.max(cash, group.quotingSize ?? 0)
+        : cash;
     this.customerStock = CUSTOMER_STOCK * this.size * random.normal();
     this.inset = 0;
     this.forget();

@@ -69,15 +69,18 @@ export class SimulatedMarket {
   startDay(): void {
     const { context, givenPrices } = this;
     this.curve.startDay(++this.days === 1);
-    while ((givenPrices.peekFront()?.at ?? Infinity) < instantAt(context.today, context.settings.cash.close)) {
+    while (
+      (givenPrices.peekFront()?.at ?? Infinity) <
+      instantAt(context.today, context.settings.cash.close, context.agenda.zone)
+    ) {
       const { at, code, price } = known(givenPrices.shift());
       context.agenda.at(at, () => Object.assign(known(context.security(code)), { fair: price, isGiven: true }));
     }
     for (const traders of [this.rivals, this.customers, ...this.informed, this.mid, this.repo]) traders.startDay();
     this.news.startDay(this.days, (move) => this.release(move));
     for (const { day = this.days, at, shock, disconnectSeconds, send } of context.preset.incidents) {
-      if (day !== this.days || instantAt(context.today, at) < context.now) continue;
-      context.agenda.at(instantAt(context.today, at), () => {
+      if (day !== this.days || instantAt(context.today, at, context.agenda.zone) < context.now) continue;
+      context.agenda.at(instantAt(context.today, at, context.agenda.zone), () => {
         if (shock !== undefined) this.curve.shift(shock);
         if (send !== undefined) this.operate(send as Command);
         if (disconnectSeconds !== undefined && this.cutOff) context.after(disconnectSeconds * SECOND_MS, this.cutOff());

@@ -78,7 +78,7 @@ export class CustomerFlow {
       (isForced ? FORCED_URGENCY : 1) * urgency * Math.max(MIN_URGENCY_TICKS, information.typicalTicksOf(security));
     const limit =
       sign * Math.floor(sign * security.fairTicks + Math.max(0, sign * gain) + willingTicks * random.exponential());
-    const close = instantAt(context.today, context.settings.cash.close);
+    const close = instantAt(context.today, context.settings.cash.close, context.agenda.zone);
     const send = (): void => {
       if (context.now >= close || !security.isTrading) return;
       const size = this.drawSize(security);

@@ -6,6 +6,7 @@ import { formatMoney, larger, smaller } from "../../venue/reference/decimal.ts";
 import { quote, suggest } from "../../venue/reference/input-error.ts";
 import { faceValueOf } from "../../venue/reference/instrument.ts";
 import { openingDepositOf } from "../../venue/reference/participant.ts";
+import { currenciesOf } from "../../venue/reference/settings.ts";
 import { type Day, formatDay, instantAt } from "../../venue/reference/time.ts";
 import { findOpenAccount } from "./accounts.ts";
 import { valueAfterHaircuts } from "./haircuts.ts";
@@ -15,7 +16,6 @@ import { collateralAccountOf, type Member } from "./members.ts";
 import type { Pledge } from "./pledges.ts";
 import type { Risk } from "./risk.ts";
 
-const CURRENCIES = ["PLN", "EUR"];
 const MAX_DAYS_AHEAD = 31;
 
 interface Movement extends Pledge {
@@ -39,7 +39,7 @@ export class Collateral {
     house.context.everyDay(0, () => this.refsToday.clear());
     for (const participant of house.context.participants) {
       const { pledges, ownAccount } = house.members.of(participant.code);
-      for (const [asset, amount] of Object.entries(openingDepositOf(participant))) {
+      for (const [asset, amount] of Object.entries(openingDepositOf(participant, house.context.settings))) {
         pledges.add({ collateralAccount: collateralAccountOf(ownAccount), purpose: "deposit", asset }, amount);
       }
     }
@@ -72,7 +72,7 @@ export class Collateral {
   /** PLN cash goes back unasked, unless it was posted as a deposit. */
   returnSpare(member: Member): void {
     for (const pledge of member.pledges.all) {
-      if (pledge.asset !== "PLN" || pledge.purpose === "deposit") continue;
+      if (pledge.asset !== this.house.context.settings.conventions.currency || pledge.purpose === "deposit") continue;
       const spare = pledge.purpose === "fund" ? this.risk.fundSurplusOf(member) : -this.risk.shortfallOf(member);
       if (spare > 0n) this.move({ ...pledge, member, action: "release", amount: smaller(spare, pledge.amount) });
     }
@@ -88,7 +88,7 @@ export class Collateral {
   private executeOn(date: Day, movement: Movement): void {
     const { context } = this.house;
     const { member } = movement;
-    context.clock.at(instantAt(date, 0), () => {
+    context.clock.at(instantAt(date, 0, context.clock.zone), () => {
       const day = context.calendars.settlement.following(date);
       if (day > date && this.house.holidays.apply) return this.executeOn(day, movement);
       const isOpen = [...member.accounts.values()].some(
@@ -138,7 +138,7 @@ export class Collateral {
       const face = faceValueOf(security);
       return amount % BigInt(face * 100) === 0n ? undefined : `The amount of ${asset} must be a multiple of ${face}`;
     }
-    const eligible = [...CURRENCIES, ...context.instruments.all.map(({ code }) => code)];
+    const eligible = [...currenciesOf(context.settings), ...context.instruments.all.map(({ code }) => code)];
     return eligible.includes(asset)
       ? undefined
       : `${quote(asset)} is not taken as collateral; ${suggest(asset, eligible)}`;
@@ -152,7 +152,7 @@ export class Collateral {
     const { issueDate = date } = this.house.context.instrument(asset) ?? {};
     if (action === "post" && date < issueDate) return `${asset} is not issued until ${formatDay(issueDate)}`;
     const cutOff = settings.collateral[action === "post" ? "eurPostBy" : "eurReleaseBy"];
-    if (asset !== "EUR" || clock.now <= instantAt(date, cutOff)) return undefined;
+    if (asset !== "EUR" || clock.now <= instantAt(date, cutOff, clock.zone)) return undefined;
     return "Invalid message sending time";
   }
 
@@ -165,7 +165,8 @@ export class Collateral {
       larger(0n, -this.risk.shortfallOf(member)) +
       (purpose === "fund" ? larger(0n, this.risk.fundSurplusOf(member)) : 0n);
     if (value <= free) return undefined;
-    return `It counts for PLN ${formatMoney(value)}, and only PLN ${formatMoney(free)} of your collateral is spare`;
+    const { currency } = this.house.context.settings.conventions;
+    return `It counts for ${currency} ${formatMoney(value)}, and only ${currency} ${formatMoney(free)} of your collateral is spare`;
   }
 
   private announce(movement: Movement, status: EventOf<"collateral.status">["status"], reason?: string): void {

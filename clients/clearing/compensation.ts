@@ -1,9 +1,9 @@
 import type { Instruction, Leg } from "../../venue/protocol/instructions.ts";
 import { dayOfDate, moneyOf } from "../../venue/protocol/wire.ts";
-import { couponDueOn, paymentsRecorded, recordDateFor } from "../../venue/reference/coupons.ts";
+import { couponFor, paymentsRecorded, recordDateFor } from "../../venue/reference/coupons.ts";
 import { divideHalfUp, larger, type Money, parsePrice, total, WHOLE } from "../../venue/reference/decimal.ts";
 import { known } from "../../venue/reference/guards.ts";
-import { faceValueOf } from "../../venue/reference/instrument.ts";
+import { forCurrency } from "../../venue/reference/settings.ts";
 import type { Day } from "../../venue/reference/time.ts";
 import type { ClearedTrade } from "./cleared-trade.ts";
 import type { House } from "./house.ts";
@@ -33,7 +33,7 @@ function interestWhileSuspended({ context }: House, cleared: ClearedTrade): Mone
   const rateDays = BigInt(known(parsePrice(known(rate))) * (paidOn - dayOfDate(settles)));
   return divideHalfUp(
     amountOf(cleared, "opening") * rateDays,
-    BigInt(WHOLE * context.settings.repo.yearDays[currency]),
+    BigInt(WHOLE * forCurrency(context.settings.repo.yearDays, currency)),
   );
 }
 
@@ -62,7 +62,7 @@ export function couponsMissed(house: House, cleared: ClearedTrade, line: Instruc
   const payments = holidays.apply
     ? paymentsPricedIn(house, cleared, line, day)
     : paymentsRecorded(instrument, dayOfDate(line.settles), day, context);
-  return total(payments.map((due) => couponDueOn(instrument, due))) * BigInt(line.size / faceValueOf(instrument));
+  return total(payments.map((due) => couponFor(line.size, instrument, due, context.settings)));
 }
 
 /** Those that the leg was priced with, and whose holders were recorded before `day`. A holiday can bring that forward. */

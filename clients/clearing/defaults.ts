@@ -91,7 +91,11 @@ export class Defaults {
     const auction = { reserve: total - markToMarket - gainOf(exposures), bids: new Map() };
     const until = context.clock.now + context.settings.fails.auctionMinutes * MINUTE_MS;
     const [positions, omitted] = listed(defaulter.positions);
-    const terms = { defaulter: defaulter.code, until: formatInstant(until), reserve: formatMoney(auction.reserve) };
+    const terms = {
+      defaulter: defaulter.code,
+      until: formatInstant(until, context.clock.zone),
+      reserve: formatMoney(auction.reserve),
+    };
     this.auctions.set(defaulter.code, auction);
     for (const { code } of this.solventMembers)
       context.publish({ type: "auction", participant: code, ...terms, positions, omitted });
@@ -111,7 +115,15 @@ export class Defaults {
     this.passOn(isDefaulters, winner);
     if (price > 0n) shareLoss(this.house, defaulter, winner.code, price);
     if (price < 0n)
-      this.closeOuts.pay([{ purpose: "auction", from: winner.code, to: defaulter.code, asset: "PLN", amount: -price }]);
+      this.closeOuts.pay([
+        {
+          purpose: "auction",
+          from: winner.code,
+          to: defaulter.code,
+          asset: this.house.context.settings.conventions.currency,
+          amount: -price,
+        },
+      ]);
   }
 
   /** The lowest bid, and of equal ones the earliest. Without any, the member with the highest limit, at the reserve. */

@@ -230,7 +230,7 @@ export class Fails {
 
   private announce({ cleared, leg, late, injured, stage, until, deferralAsked, ending }: Fail): void {
     if (stage !== "extension" && stage !== "buy-in" && stage !== "deferral") return;
-    const requests = { deferralAsked, endsAt: ending && formatInstant(ending.at) };
+    const requests = { deferralAsked, endsAt: ending && formatInstant(ending.at, this.house.context.clock.zone) };
     this.house.context.publish({
       type: "fail",
       trade: cleared.terms.trade,

@@ -12,7 +12,7 @@ export function valueAfterHaircuts(
   const { haircut, eurHaircut } = settings.collateral;
   const cut = (value: Money, percent: number): Money => value - percentOf(value, percent);
   const inPln = (value: Money, currency: string): Money =>
-    currency === "PLN" ? value : cut(prices.inPln(value, currency), eurHaircut);
+    currency === settings.conventions.currency ? value : cut(prices.inPln(value, currency), eurHaircut);
   const security = context.instrument(asset);
   if (security === undefined) return inPln(amount, asset);
   const value = prices.value(security, Number(amount / 100n), clock.today);

@@ -1,6 +1,6 @@
 import type { EventOf } from "../../venue/protocol/events.ts";
 import { formatMoney, type Money, smaller } from "../../venue/reference/decimal.ts";
-import { type Day, formatInstant, type Instant, instantAt, MINUTE_MS, warsawDay } from "../../venue/reference/time.ts";
+import { type Day, formatInstant, type Instant, instantAt, localDay, MINUTE_MS } from "../../venue/reference/time.ts";
 import type { Publication } from "../sdk/publications.ts";
 import type { ServiceContext } from "../sdk/service.ts";
 import type { Member } from "./members.ts";
@@ -52,7 +52,7 @@ export class MarginCalls {
   moveOffHolidays(): void {
     if (this.context.revision.keeps("holidayMovesOnlyInstructions")) return;
     for (const [member, call] of this.open) {
-      if (this.isWorkingDay(warsawDay(call.due))) continue;
+      if (this.isWorkingDay(localDay(call.due, this.context.clock.zone))) continue;
       call.due = this.nextDeadline();
       this.announce(member, call, "moved");
     }
@@ -92,11 +92,11 @@ export class MarginCalls {
     const { clock, calendars, settings } = this.context;
     const opening = Math.min(settings.cash.preMarket, settings.mid.open, settings.repo.open);
     const day = calendars.settlement.following(calendars.trading.add(clock.today, 1));
-    return instantAt(day, Math.max(0, opening - settings.margin.callMinutes * MINUTE_MS));
+    return instantAt(day, Math.max(0, opening - settings.margin.callMinutes * MINUTE_MS), clock.zone);
   }
 
   private announce({ code }: Member, { amount, due }: Call, status: EventOf<"margin.call">["status"]): Publication {
-    const terms = { amount: formatMoney(amount), due: formatInstant(due) };
+    const terms = { amount: formatMoney(amount), due: formatInstant(due, this.context.clock.zone) };
     return this.context.publish({ type: "margin.call", participant: code, status, ...terms });
   }
 }

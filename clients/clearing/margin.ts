@@ -7,7 +7,7 @@ import {
   smaller,
   total,
 } from "../../venue/reference/decimal.ts";
-import type { GroupName, Settings } from "../../venue/reference/settings.ts";
+import { forCurrency, type GroupName, type Settings } from "../../venue/reference/settings.ts";
 
 // The four parts of initial margin, after section 4 of KDPW_CCP's description of repo clearing. The formulas are ours.
 
@@ -25,11 +25,14 @@ export interface Exposure {
 
 export type Margin = Readonly<Record<"scan" | "repoRate" | "markToMarket" | "liquidity" | "total", Money>>;
 
-export function marginOf(exposures: readonly Exposure[], { margin: rules, repo }: Settings): Margin {
+export function marginOf(exposures: readonly Exposure[], { margin: rules, repo, conventions }: Settings): Margin {
   const positions = netBySecurity(exposures);
   const scan = scanOf(positions, rules);
   const repoAmountDays = magnitude(total(exposures.map((one) => one.repoAmountDays)));
-  const repoRate = divideHalfUp(percentOf(repoAmountDays, rules.repoRate), BigInt(repo.yearDays.PLN));
+  const repoRate = divideHalfUp(
+    percentOf(repoAmountDays, rules.repoRate),
+    BigInt(forCurrency(repo.yearDays, conventions.currency)),
+  );
   const markToMarket = larger(0n, -gainOf(exposures));
   const sizes = positions.map(({ value }) => magnitude(value));
   const concentrated = total(sizes.map((size) => larger(0n, size - rules.concentrationFrom)));

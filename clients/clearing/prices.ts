@@ -93,7 +93,9 @@ export class Prices {
   }
 
   inPln(amount: Money, currency: string): Money {
-    return currency === "PLN" ? amount : divideHalfUp(amount * BigInt(this.eurRate), BigInt(PRICE_SCALE));
+    return currency === this.context.settings.conventions.currency
+      ? amount
+      : divideHalfUp(amount * BigInt(this.eurRate), BigInt(PRICE_SCALE));
   }
 
   private add(instrument: string, price: string, trade?: number): void {

@@ -86,8 +86,8 @@ export class Trades {
     const { open, close } = settings.clearing;
     const isHoliday = !calendars.trading.isBusinessDay(clock.today) && !revision.keeps("holidayMovesOnlyInstructions");
     const day = isHoliday || clock.now > clock.todayAt(close) ? calendars.trading.add(clock.today, 1) : clock.today;
-    if (clock.now >= instantAt(day, open)) this.accept(trade);
-    else clock.at(instantAt(day, open), () => this.receive(trade));
+    if (clock.now >= instantAt(day, open, clock.zone)) this.accept(trade);
+    else clock.at(instantAt(day, open, clock.zone), () => this.receive(trade));
   }
 
   private accept(trade: number): void {

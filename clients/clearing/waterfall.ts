@@ -42,7 +42,7 @@ export function shareLoss(house: House, defaulter: Member, creditor: string, los
 /** Hands over collateral that counts for so much: PLN first, and securities in whole bonds, rounded up. */
 function seize(house: House, member: Member, value: Money, creditor: string, isFundFirst: boolean): void {
   const rank = ({ purpose, asset }: Pledge): number =>
-    2 * Number((purpose === "fund") !== isFundFirst) + Number(asset !== "PLN");
+    2 * Number((purpose === "fund") !== isFundFirst) + Number(asset !== house.context.settings.conventions.currency);
   let left = value;
   for (const pledge of member.pledges.all.sort((a, b) => rank(a) - rank(b))) {
     const worth = valueAfterHaircuts(house, pledge);

@@ -1,8 +1,8 @@
 import { FIGURE_ONE, type Report, type ReportTerms } from "../../venue/protocol/services/report-fields.ts";
 import { known } from "../../venue/reference/guards.ts";
-import { type Day, formatDay } from "../../venue/reference/time.ts";
+import { type Day, dayOfTime, formatDay } from "../../venue/reference/time.ts";
 import type { History } from "./history.ts";
-import { COLLATERAL, dayOfTime, type Fault, faultIf, gives, TERMS, VALUATION } from "./validation.ts";
+import { COLLATERAL, type Fault, faultIf, gives, TERMS, VALUATION } from "./validation.ts";
 
 // What each action does to a report's history, after "Recording reports by action type" in KDPW_TR's description of functions.
 

@@ -2,8 +2,8 @@ import { z } from "zod";
 import type { EventOf } from "../../venue/protocol/events.ts";
 import { FIGURE_ONE, type ReportTerms, termsSchema } from "../../venue/protocol/services/report-fields.ts";
 import { larger, magnitude, smaller } from "../../venue/reference/decimal.ts";
-import { HOUR_MS } from "../../venue/reference/time.ts";
-import { dayOfTime, isOverTheCounter } from "./validation.ts";
+import { dayOfTime, HOUR_MS } from "../../venue/reference/time.ts";
+import { isOverTheCounter } from "./validation.ts";
 
 // Appendices 1 and 2 of KDPW_TR's "Reconciling details of reports", for the fields of interest rate contracts.
 

@@ -9,7 +9,7 @@ import {
 } from "../../venue/protocol/services/report-fields.ts";
 import { formatScaled } from "../../venue/reference/decimal.ts";
 import { known } from "../../venue/reference/guards.ts";
-import { type Day, formatDay, warsawDay } from "../../venue/reference/time.ts";
+import { type Day, dayOfTime, formatDay } from "../../venue/reference/time.ts";
 
 export type Valuation = z.output<typeof valuationSchema>;
 export type Collateral = z.output<typeof collateralSchema>;
@@ -107,7 +107,7 @@ export class History {
   /** A day's latest time wins. At equal times the later report does, unless it is a bulk one against the trade's own. */
   value(action: Row["action"], valuation: Valuation, isBulk: boolean): void {
     const at = Date.parse(known(valuation.valued));
-    const date = warsawDay(at);
+    const date = dayOfTime(known(valuation.valued));
     const rival = entryOn(this.valuations, date);
     const rivalAt = rival === undefined ? -Infinity : Date.parse(known(rival.valuation.valued));
     if (rivalAt > at || (rivalAt === at && isBulk && rival?.isBulk === false)) return;

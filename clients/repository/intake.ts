@@ -3,13 +3,21 @@ import { type Report, toMilliseconds } from "../../venue/protocol/services/repor
 import type { Timer } from "../../venue/reference/clock.ts";
 import { known } from "../../venue/reference/guards.ts";
 import { CLEARING_HOUSE_LEI } from "../../venue/reference/identifiers.ts";
-import { type Day, formatInstant, type Instant, instantAt, parseInstant } from "../../venue/reference/time.ts";
+import {
+  type Day,
+  dayOfTime,
+  formatInstant,
+  type Instant,
+  instantAt,
+  parseInstant,
+  type TimeZone,
+} from "../../venue/reference/time.ts";
 import type { ServiceContext } from "../sdk/service.ts";
 import { amend, begin, eligibilityOf, update, type Verdict } from "./actions.ts";
 import { History } from "./history.ts";
 import { Reconciliation, reconciliationDay } from "./reconciliation.ts";
 import type { Key, Register, Registered } from "./register.ts";
-import { dayOfTime, type Fault, faultIf, isRepo, PRODUCT, validate } from "./validation.ts";
+import { type Fault, faultIf, isRepo, PRODUCT, validate } from "./validation.ts";
 
 const MAX_REPORTS = 1_000_000;
 const MAX_ENTRIES = 50_000;
@@ -46,7 +54,7 @@ export class Intake {
     const regime = report.regime ?? (isOwn ? existing.regime : isRepo(report) ? "SFTR" : "EMIR");
     const faults = [
       ...unreadable,
-      ...validate(report, this.context.clock.now).filter((fault) => !this.isOfMarket(fault, report)),
+      ...validate(report, this.context.clock).filter((fault) => !this.isOfMarket(fault, report)),
     ];
     if (faults.length === 0) faults.push(...this.checkRole(submitter, report, isOwn));
     const bulk = faults.length === 0 && key === undefined ? this.reachedBy(participant, report) : undefined;
@@ -85,9 +93,13 @@ export class Intake {
     const faults: Fault[] = [];
     for (const field of TIMES) {
       if (sent[field] === undefined) continue;
-      const time = readTime(sent[field], (field === "reported" ? undefined : sent.date) ?? context.clock.today);
+      const time = readTime(
+        sent[field],
+        (field === "reported" ? undefined : sent.date) ?? context.clock.today,
+        context.clock.zone,
+      );
       if (typeof time === "string") faults.push({ code: "bad-date", field, message: time });
-      report[field] = formatInstant(typeof time === "string" ? context.clock.now : time);
+      report[field] = formatInstant(typeof time === "string" ? context.clock.now : time, context.clock.zone);
     }
     return [report, faults];
   }
@@ -176,7 +188,10 @@ export class Intake {
     const notify = (): void => {
       if (!this.register.isAnnulled(registered.key)) this.notify(registered, "T");
     };
-    const timer = maturesOn === undefined ? undefined : this.context.clock.at(instantAt(maturesOn, 0), notify);
+    const timer =
+      maturesOn === undefined
+        ? undefined
+        : this.context.clock.at(instantAt(maturesOn, 0, this.context.clock.zone), notify);
     this.maturities.set(registered, { day: maturesOn, timer });
   }
 
@@ -222,7 +237,7 @@ export class Intake {
 }
 
 /** An offset can carry a time out of the years that the venue knows. */
-function readTime(text: string, day: Day): Instant | string {
-  const time = parseInstant(toMilliseconds(text), day);
-  return typeof time === "string" ? time : parseInstant(formatInstant(time), day);
+function readTime(text: string, day: Day, zone: TimeZone): Instant | string {
+  const time = parseInstant(toMilliseconds(text), day, zone);
+  return typeof time === "string" ? time : parseInstant(formatInstant(time, zone), day, zone);
 }

@@ -33,7 +33,9 @@ export class Reconciliation {
   schedule(registered: Registered, day: Day): void {
     if (this.due.get(day)?.add(registered) !== undefined) return;
     this.due.set(day, new Set([registered]));
-    this.context.clock.at(instantAt(day, this.context.settings.repository.reconcileAt), () => this.run(day));
+    this.context.clock.at(instantAt(day, this.context.settings.repository.reconcileAt, this.context.clock.zone), () =>
+      this.run(day),
+    );
   }
 
   private run(today: Day): void {

@@ -6,9 +6,10 @@ import {
   termsSchema,
   valuationSchema,
 } from "../../venue/protocol/services/report-fields.ts";
+import type { Clock } from "../../venue/reference/clock.ts";
 import { isin, isinCheckDigit, lei, leiCheckDigits } from "../../venue/reference/identifiers.ts";
 import { quote } from "../../venue/reference/input-error.ts";
-import { type Day, formatDay, formatInstant, type Instant, warsawDay } from "../../venue/reference/time.ts";
+import { dayOfTime, formatDay } from "../../venue/reference/time.ts";
 import type { Collateral, Valuation } from "./history.ts";
 
 // What a report must satisfy on its own, after KDPW_TR's "Level 2 validation" §10 and its description of functions.
@@ -33,10 +34,6 @@ export function gives(report: Report, fields: readonly Field[]): boolean {
   return fields.some((field) => report[field] !== undefined);
 }
 
-export function dayOfTime(time: string): Day {
-  return warsawDay(Date.parse(time));
-}
-
 export function isOverTheCounter({ venue = "XXXX" }: ReportTerms): boolean {
   return venue === "XXXX" || venue === "XOFF";
 }
@@ -46,14 +43,14 @@ export function isRepo({ contractType }: ReportTerms): boolean {
 }
 
 /** Its times are ISO times, and its parties are LEIs or clients' codes. */
-export function validate(report: Report, now: Instant): Fault[] {
-  return [...checkHeading(report, now), ...checkContent(report, now)];
+export function validate(report: Report, clock: Clock): Fault[] {
+  return [...checkHeading(report, clock), ...checkContent(report, clock)];
 }
 
-function checkHeading(report: Report, now: Instant): Fault[] {
+function checkHeading(report: Report, clock: Clock): Fault[] {
   const { uti, action, counterparty = "", otherCounterparty = "", reported, date } = report;
   const isBulk = action === "V" && uti === undefined && report.otherCounterparty === undefined;
-  const today = warsawDay(now);
+  const { today } = clock;
   return [
     ...(isBulk ? [] : required(report, "to name the trade", "uti", "otherCounterparty")),
     ...faultIf(
@@ -77,7 +74,7 @@ function checkHeading(report: Report, now: Instant): Fault[] {
       "otherCounterparty",
       "is the reporting counterparty itself",
     ),
-    ...notInFuture(report, "reported", now),
+    ...notInFuture(report, "reported", clock),
     ...faultIf(
       reported !== undefined && dayOfTime(reported) < today - 1,
       "bad-date",
@@ -88,7 +85,7 @@ function checkHeading(report: Report, now: Instant): Fault[] {
   ];
 }
 
-function checkContent(report: Report, now: Instant): Fault[] {
+function checkContent(report: Report, clock: Clock): Fault[] {
   const { action, level, executed, valued } = report;
   const why = `when the action is ${action}`;
   const others = (...allowed: Field[]): Fault[] =>
@@ -97,7 +94,7 @@ function checkContent(report: Report, now: Instant): Fault[] {
     case "N":
     case "P":
       return [
-        ...checkTerms(report, now),
+        ...checkTerms(report, clock),
         ...(action === "P" ? required(report, why, "termination") : forbidden(report, why, "termination")),
         ...faultIf(
           action === "P" && level === "P",
@@ -106,7 +103,7 @@ function checkContent(report: Report, now: Instant): Fault[] {
           "must be T, since only a trade is a position's component",
         ),
         ...(action === "N" && level === "P" ? required(report, "for a position", "date") : []),
-        ...checkUpdates(report, now),
+        ...checkUpdates(report, clock),
         ...faultIf(
           valued !== undefined && executed !== undefined && dayOfTime(valued) !== dayOfTime(executed),
           "bad-date",
@@ -118,7 +115,7 @@ function checkContent(report: Report, now: Instant): Fault[] {
     case "R":
       return [
         ...required(report, why, "date"),
-        ...checkTerms(report, now),
+        ...checkTerms(report, clock),
         ...others(...TERMS.filter((field) => action === "R" || field !== "termination")),
       ];
     case "C":
@@ -127,7 +124,7 @@ function checkContent(report: Report, now: Instant): Fault[] {
     case "V":
       return [
         ...(gives(report, [...VALUATION, ...COLLATERAL])
-          ? checkUpdates(report, now)
+          ? checkUpdates(report, clock)
           : required(report, `${why}, unless it gives collateral`, "value")),
         ...(gives(report, COLLATERAL) ? required(report, "with collateral", "date") : []),
         ...(report.uti === undefined ? checkBulk(report) : []),
@@ -138,7 +135,7 @@ function checkContent(report: Report, now: Instant): Fault[] {
   }
 }
 
-function checkTerms(report: Report, now: Instant): Fault[] {
+function checkTerms(report: Report, clock: Clock): Fault[] {
   const { executed, clearedAt, effective, ccp, productId, underlying } = report;
   const executedAt = executed === undefined ? -Infinity : Date.parse(executed);
   return [
@@ -165,7 +162,7 @@ function checkTerms(report: Report, now: Instant): Fault[] {
     ),
     ...(report.productIdType === "I" ? checkIsin("productId", productId) : []),
     ...(report.underlyingType === "I" ? checkIsin("underlying", underlying) : []),
-    ...(["executed", "confirmed", "clearedAt"] as const).flatMap((field) => notInFuture(report, field, now)),
+    ...(["executed", "confirmed", "clearedAt"] as const).flatMap((field) => notInFuture(report, field, clock)),
     ...faultIf(
       (report.maturity ?? Infinity) < (effective ?? -Infinity),
       "bad-date",
@@ -204,10 +201,10 @@ function checkLegs(report: Report): Fault[] {
   ];
 }
 
-function checkUpdates(report: Report, now: Instant): Fault[] {
+function checkUpdates(report: Report, clock: Clock): Fault[] {
   return [
     ...(gives(report, VALUATION) ? required(report, "in a valuation", ...VALUATION) : []),
-    ...notInFuture(report, "valued", now),
+    ...notInFuture(report, "valued", clock),
     ...(gives(report, ["collateral", "collateralCurrency"])
       ? required(report, "with collateral", "collateral", "collateralCurrency")
       : []),
@@ -247,14 +244,14 @@ function forbidden(report: Report, why: string, ...fields: Field[]): Fault[] {
 function notInFuture(
   report: Report,
   field: "reported" | "executed" | "confirmed" | "clearedAt" | "valued",
-  now: Instant,
+  clock: Clock,
 ): Fault[] {
   const time = report[field];
   return faultIf(
-    time !== undefined && Date.parse(time) > now,
+    time !== undefined && Date.parse(time) > clock.now,
     "bad-date",
     field,
-    `is after the report's receipt, at ${formatInstant(now)}`,
+    `is after the report's receipt, at ${clock.text}`,
   );
 }
 

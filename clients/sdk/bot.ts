@@ -2,7 +2,7 @@ import type { Command } from "../../venue/protocol/commands.ts";
 import type { Dial, ServerFrame, TurnDone } from "../../venue/protocol/frames.ts";
 import { Clock } from "../../venue/reference/clock.ts";
 import { InputError, quote } from "../../venue/reference/input-error.ts";
-import { formatInstant, type Instant, instantOf } from "../../venue/reference/time.ts";
+import { formatInstant, type Instant, instantOf, WARSAW } from "../../venue/reference/time.ts";
 import { type Answer, Client, type ClientOptions, DEFAULT_URL, type MarketFrame } from "./client.ts";
 import { callGuarded, type ErrorHandler, errorReporter, type OfType } from "./listeners.ts";
 import { ConnectionError } from "./pending.ts";
@@ -29,7 +29,8 @@ export interface BotOptions extends ClientOptions {
 export class Bot extends Client {
   readonly params: Params;
   private readonly ownPositions = new Positions(this.participant);
-  private readonly timers = new Clock(0);
+  /** Any zone will do, since a time is sent with its offset. */
+  private readonly timers = new Clock(0, WARSAW);
   private readonly marketTypes: string[] = [];
   private resting: (() => void)[] = [];
   private turnCount = 0;
@@ -128,7 +129,11 @@ export class Bot extends Client {
     const finish = (): void => {
       const { nextDue } = this.timers;
       const wakeOn = this.marketTypes.includes("*") ? undefined : this.marketTypes;
-      end({ type: "turn.done", wakeAt: nextDue < LATEST_TIMER ? formatInstant(nextDue) : undefined, wakeOn });
+      end({
+        type: "turn.done",
+        wakeAt: nextDue < LATEST_TIMER ? formatInstant(nextDue, this.timers.zone) : undefined,
+        wakeOn,
+      });
     };
     // A tick that a promise asks for runs when no promise is left. Now and then the event loop gets its turn too.
     if (++this.turnCount % TURNS_PER_LOOP === 0) setImmediate(finish);

@@ -1,8 +1,8 @@
 import { type Market, resolveMarket } from "../../venue/reference/market.ts";
-import { warsawDay } from "../../venue/reference/time.ts";
+import { dayOfTime } from "../../venue/reference/time.ts";
 import type { Client } from "./client.ts";
 
 /** A connected client's reference data, with prices, sizes and dates as integers. */
 export function marketOf(client: Client): Market {
-  return resolveMarket(client.reference, warsawDay(Date.parse(client.time)));
+  return resolveMarket(client.reference, dayOfTime(client.time));
 }

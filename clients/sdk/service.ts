@@ -58,7 +58,7 @@ export class ServiceContext {
     this.rateHistory = rateHistory;
     this.instruments = new Instruments(instruments);
     this.calendars = createCalendars(settings);
-    this.clock = new Clock(instantAt(firstDay, 0));
+    this.clock = new Clock(instantAt(firstDay, 0, settings.timeZone), settings.timeZone);
   }
 
   /** By code or ISIN. */
@@ -72,7 +72,7 @@ export class ServiceContext {
 
   /** Does something on each day on which there is settlement. */
   everyDay(time: TimeOfDay, action: () => void, from = this.clock.today): void {
-    this.clock.at(instantAt(from, time), () => {
+    this.clock.at(instantAt(from, time, this.clock.zone), () => {
       try {
         if (this.calendars.settlement.isBusinessDay(from)) action();
       } finally {
@@ -167,7 +167,11 @@ function takeTurn(client: Client, { publications, clock }: ServiceContext): void
     bytes += size;
   }
   const { nextDue } = clock;
-  client.post({ type: "turn.done", events, wakeAt: nextDue === Infinity ? undefined : formatInstant(nextDue) });
+  client.post({
+    type: "turn.done",
+    events,
+    wakeAt: nextDue === Infinity ? undefined : formatInstant(nextDue, clock.zone),
+  });
 }
 
 /** Most events are flat and small, and need not be written out to tell. A character takes up to three bytes. */

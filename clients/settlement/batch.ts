@@ -38,7 +38,7 @@ export function runBatch(
   const settling = ready.flatMap((one) => (takenOut.has(one) ? [] : one.delivery));
   const netting = new Netting(
     settling.map(({ terms }) => terms),
-    due,
+    formatInstant(due, context.clock.zone),
   );
   let failed = 0;
   for (const one of ready) {
@@ -61,7 +61,12 @@ export function runBatch(
   }
   for (const net of netting.events) context.publish(net);
   balances.post(changes);
-  context.publish({ type: "settlement.batch", due: formatInstant(due), settled: settling.length, failed });
+  context.publish({
+    type: "settlement.batch",
+    due: formatInstant(due, context.clock.zone),
+    settled: settling.length,
+    failed,
+  });
   return left;
 }
 

@@ -2,6 +2,7 @@ import type { EventOf, Untimed } from "../../venue/protocol/events.ts";
 import { dayOfDate, moneyOf } from "../../venue/protocol/wire.ts";
 import {
   couponDueOn,
+  couponFor,
   firstPaymentOwedOn,
   nextPaymentDate,
   recordDateFor,
@@ -175,8 +176,9 @@ export class Income {
   ): { size: Size; amount: string } | undefined {
     const size = this.balances.earningHolding(holder, instrument);
     const amount =
-      BigInt(size / faceValueOf(instrument)) *
-      (kind === "coupon" ? couponDueOn(instrument, due) : redemptionOf(instrument));
+      kind === "coupon"
+        ? couponFor(size, instrument, due, this.context.settings)
+        : BigInt(size / faceValueOf(instrument)) * redemptionOf(instrument);
     return amount === 0n ? undefined : { size, amount: formatMoney(amount) };
   }
 

@@ -4,14 +4,13 @@ import { moneyOf } from "../../venue/protocol/wire.ts";
 import { formatMoney, total } from "../../venue/reference/decimal.ts";
 import { known } from "../../venue/reference/guards.ts";
 import { CLEARING_HOUSE } from "../../venue/reference/participant.ts";
-import { formatInstant, type Instant } from "../../venue/reference/time.ts";
 
 /** The novated cash trades of one batch, net per account, security and settlement date. Repos stay gross. */
 export class Netting {
   readonly events: Untimed<EventOf<"settlement.netted">>[] = [];
   private readonly nets = new Map<Instruction, string>();
 
-  constructor(settling: readonly Instruction[], due: Instant) {
+  constructor(settling: readonly Instruction[], due: string) {
     const groups = new Map<string, [Instruction, ...Instruction[]]>();
     for (const terms of settling) {
       const { account, instrument, settles, leg, reverses } = terms;
@@ -19,7 +18,7 @@ export class Netting {
       const key = `${participantOf(terms)} ${account} ${instrument} ${settles}`;
       if (groups.get(key)?.push(terms) === undefined) groups.set(key, [terms]);
     }
-    const batch = formatInstant(due).slice(0, 16).replace(/\D/g, "");
+    const batch = due.slice(0, 16).replace(/\D/g, "");
     for (const group of groups.values())
       if (group.length > 1) this.add(`net-${batch}-${this.events.length + 1}`, group);
   }

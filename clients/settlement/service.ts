@@ -124,7 +124,8 @@ export default class Depository implements Service {
   }
 
   private open(batch: Batch): void {
-    if (!batch.isOpened) this.context.publish({ type: "settlement.opened", due: formatInstant(batch.due) });
+    if (!batch.isOpened)
+      this.context.publish({ type: "settlement.opened", due: formatInstant(batch.due, this.context.clock.zone) });
     batch.isOpened = true;
   }
 

@@ -1,10 +1,9 @@
 import type { EventOf } from "../../venue/protocol/events.ts";
 import { formatMoney, type Money, smaller, total } from "../../venue/reference/decimal.ts";
-import type { Currency } from "../../venue/reference/settings.ts";
 import type { ServiceContext } from "../sdk/service.ts";
 import { Transfers } from "../sdk/transfers.ts";
 import { type Account, openAccounts } from "./accounts.ts";
-import { conventionsOf } from "./conventions.ts";
+import { conventionsOf, type Currency } from "./conventions.ts";
 import { InventedQuotes } from "./invented.ts";
 import { RatesMarket } from "./rates-market.ts";
 import { type Margin, type Position, Risk } from "./risk.ts";

@@ -1,10 +1,9 @@
 import { divideHalfUp, formatMoney, larger, type Money, percentOf, total } from "../../venue/reference/decimal.ts";
 import { OPERATOR } from "../../venue/reference/participant.ts";
-import type { Currency } from "../../venue/reference/settings.ts";
 import { formatDay } from "../../venue/reference/time.ts";
 import type { Account, Call } from "./accounts.ts";
 import type { SwapBook } from "./book.ts";
-import { formatRate, moneyFrom, RATE_SCALE } from "./conventions.ts";
+import { type Currency, formatRate, moneyFrom, RATE_SCALE } from "./conventions.ts";
 import { couponsSince, feesSince, presentValue } from "./pricing.ts";
 import { reportSwap } from "./reports.ts";
 import type { Swap } from "./swap.ts";

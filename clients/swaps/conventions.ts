@@ -2,11 +2,11 @@ import type { SwapTerms } from "../../venue/protocol/services/swap-commands.ts";
 import { type BusinessDays, TARGET } from "../../venue/reference/calendar.ts";
 import { ACTUAL_360, ACTUAL_365, type DayCount, THIRTY_360 } from "../../venue/reference/day-counts.ts";
 import { formatScaled, type Money } from "../../venue/reference/decimal.ts";
-import type { Currency } from "../../venue/reference/settings.ts";
 import { type RateIndex, SWAP_RATE_PLACES } from "../../venue/reference/swap-settings.ts";
 import { addMonths, type Day, monthEndOf } from "../../venue/reference/time.ts";
 
 export const CURRENCIES = ["PLN", "EUR"] as const;
+export type Currency = (typeof CURRENCIES)[number];
 
 /** 100 % as a swap's rate. */
 export const RATE_SCALE = 100 * 10 ** SWAP_RATE_PLACES;

@@ -2,13 +2,12 @@ import { cashSettlementDate } from "../../venue/reference/coupons.ts";
 import { parsePrice, type Price, PRICE_SCALE } from "../../venue/reference/decimal.ts";
 import { clamp, known } from "../../venue/reference/guards.ts";
 import { hasFixing, startingPriceOf } from "../../venue/reference/instrument.ts";
-import type { Currency } from "../../venue/reference/settings.ts";
 import { RATE_INDEXES, type RateIndex } from "../../venue/reference/swap-settings.ts";
 import type { Day } from "../../venue/reference/time.ts";
 import { Valuation } from "../../venue/reference/valuation.ts";
 import type { ServiceContext } from "../sdk/service.ts";
 import { monthsOf, type Quotes } from "./bootstrap.ts";
-import type { SwapConventions } from "./conventions.ts";
+import type { Currency, SwapConventions } from "./conventions.ts";
 
 /** In percent, for a currency without bonds. */
 const FLAT_YIELDS = { PLN: 4, EUR: 2 };

@@ -4,14 +4,13 @@ import { type SwapTerms, swapTerms } from "../../venue/protocol/services/swap-co
 import { formatMoney, type Money } from "../../venue/reference/decimal.ts";
 import { known } from "../../venue/reference/guards.ts";
 import { quote, suggest } from "../../venue/reference/input-error.ts";
-import type { Currency } from "../../venue/reference/settings.ts";
 import { RATE_INDEXES } from "../../venue/reference/swap-settings.ts";
 import type { Day } from "../../venue/reference/time.ts";
 import type { Refusal } from "../sdk/service.ts";
 import type { Account } from "./accounts.ts";
 import type { SwapBook } from "./book.ts";
 import { contractOf, mirrorOf, normalised } from "./contract.ts";
-import type { SwapConventions } from "./conventions.ts";
+import type { Currency, SwapConventions } from "./conventions.ts";
 import { checkEligible, type Fault } from "./eligibility.ts";
 import { reportSwap } from "./reports.ts";
 import { describeTerms, Swap } from "./swap.ts";
@@ -36,7 +35,9 @@ export class Novation {
     const other = book.accounts.get(counterparty);
     const { conventions } = book.markets[RATE_INDEXES[terms.index].currency];
     const fault =
-      this.checkParties(sender, counterparty) ?? checkEligible(terms, conventions, this.novationDay(conventions));
+      this.checkMarket() ??
+      this.checkParties(sender, counterparty) ??
+      checkEligible(terms, conventions, this.novationDay(conventions));
     if (fault !== undefined || other === undefined) {
       const { reason, field, message } = known(fault);
       book.context.publish({
@@ -155,6 +156,15 @@ export class Novation {
     return {
       isBinding: limit.isBinding,
       message: `The margin of ${account.code}, ${formatMoney(required)}, is over its limit of ${formatMoney(limit.amount)}`,
+    };
+  }
+
+  private checkMarket(): Fault | undefined {
+    if (this.book.context.settings.conventions.currency === "PLN") return undefined;
+    return {
+      reason: "not-eligible",
+      field: "index",
+      message: "Swaps are margined in PLN, which this market does not have",
     };
   }
 

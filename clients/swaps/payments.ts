@@ -3,12 +3,11 @@ import { SWAPS } from "../../venue/protocol/services/swaps.ts";
 import { formatMoney, larger, magnitude, type Money, smaller, total } from "../../venue/reference/decimal.ts";
 import { known } from "../../venue/reference/guards.ts";
 import { quote } from "../../venue/reference/input-error.ts";
-import type { Currency } from "../../venue/reference/settings.ts";
 import type { Refusal } from "../sdk/service.ts";
 import { type Account, type Call, heldIn } from "./accounts.ts";
 import type { SwapBook } from "./book.ts";
 import type { Dues } from "./close.ts";
-import { CURRENCIES } from "./conventions.ts";
+import { CURRENCIES, type Currency } from "./conventions.ts";
 import { declareDefault } from "./defaults.ts";
 
 /** What a member pays in one currency, for itself and its clients. */

@@ -1,11 +1,10 @@
 import { divideHalfUp, larger, type Money, type Price, PRICE_SCALE, WHOLE } from "../../venue/reference/decimal.ts";
 import { known } from "../../venue/reference/guards.ts";
-import type { Currency } from "../../venue/reference/settings.ts";
 import type { RateIndex } from "../../venue/reference/swap-settings.ts";
 import type { Day } from "../../venue/reference/time.ts";
 import type { ServiceContext } from "../sdk/service.ts";
 import type { Contract } from "./contract.ts";
-import { CURRENCIES, moneyFrom } from "./conventions.ts";
+import { CURRENCIES, type Currency, moneyFrom } from "./conventions.ts";
 import { couponsSince, feesSince, flowsOf, type Rates } from "./pricing.ts";
 import type { RatesMarket } from "./rates-market.ts";
 import { neighboursOf, type Scenarios, scenariosOf, TENOR_YEARS } from "./scenarios.ts";

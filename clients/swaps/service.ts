@@ -4,14 +4,13 @@ import { formatMoney, parsePrice } from "../../venue/reference/decimal.ts";
 import { known } from "../../venue/reference/guards.ts";
 import { quote } from "../../venue/reference/input-error.ts";
 import { OPERATOR } from "../../venue/reference/participant.ts";
-import type { Currency } from "../../venue/reference/settings.ts";
 import { RATE_INDEXES } from "../../venue/reference/swap-settings.ts";
 import { instantAt, type TimeOfDay } from "../../venue/reference/time.ts";
 import { listed, type Refusal, type Sender, type Service, type ServiceContext } from "../sdk/service.ts";
 import type { Account } from "./accounts.ts";
 import { SwapBook } from "./book.ts";
 import { closeDay } from "./close.ts";
-import { CURRENCIES, moneyFrom } from "./conventions.ts";
+import { CURRENCIES, type Currency, moneyFrom } from "./conventions.ts";
 import { declareDefault } from "./defaults.ts";
 import { Novation } from "./novation.ts";
 import { Payments } from "./payments.ts";
@@ -91,7 +90,7 @@ export default class SwapClearing implements Service {
   private daily(time: TimeOfDay, action: (currencies: Currency[]) => void): void {
     const { clock } = this.context;
     const day = clock.today + Number(clock.now >= clock.todayAt(time));
-    clock.at(instantAt(day, time), () => {
+    clock.at(instantAt(day, time, clock.zone), () => {
       this.daily(time, action);
       const { markets } = this.book;
       action(CURRENCIES.toReversed().filter((currency) => markets[currency].conventions.calendar.isBusinessDay(day)));

@@ -3,12 +3,11 @@ import type { EventOf, Untimed } from "../../venue/protocol/events.ts";
 import type { SwapTerms } from "../../venue/protocol/services/swap-commands.ts";
 import type { Money } from "../../venue/reference/decimal.ts";
 import { CLEARING_HOUSE_LEI } from "../../venue/reference/identifiers.ts";
-import type { Currency } from "../../venue/reference/settings.ts";
 import { RATE_INDEXES } from "../../venue/reference/swap-settings.ts";
 import { type Day, formatDay } from "../../venue/reference/time.ts";
 import type { Account } from "./accounts.ts";
 import type { Contract } from "./contract.ts";
-import { formatRate } from "./conventions.ts";
+import { type Currency, formatRate } from "./conventions.ts";
 import type { Position } from "./risk.ts";
 
 export type Status = EventOf<"swap.status">["status"];

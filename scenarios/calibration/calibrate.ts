@@ -2,7 +2,7 @@ import { stringify } from "yaml";
 import { presetSchema } from "../../clients/bots/preset.ts";
 import { describeProblem, InputError } from "../../venue/reference/input-error.ts";
 import { problemsWith } from "../../venue/reference/schema.ts";
-import { formatDay, warsawDay } from "../../venue/reference/time.ts";
+import { formatDay, localDay } from "../../venue/reference/time.ts";
 import { presetOf } from "../simulation/preset-file.ts";
 import { fitCurve } from "./fit-curve.ts";
 import { fitRivals, fitTakers } from "./fit-flow.ts";
@@ -38,7 +38,9 @@ export function calibrate(file: string, marketFile: string | undefined): string 
     );
 
   const { rows } = observations;
-  const [from, to] = [rows[0], rows.at(-1)].map((row) => formatDay(warsawDay(row?.at ?? 0)));
+  const [from, to] = [rows[0], rows.at(-1)].map((row) =>
+    formatDay(localDay(row?.at ?? 0, observations.market.settings.timeZone)),
+  );
   const notes = [
     `Fitted by tbsp-sim calibrate to ${rows.length} rows, from ${from} to ${to}. What is left out is as in calm.`,
     fitted.curve

@@ -1,7 +1,8 @@
 import type { Preset } from "../../clients/bots/preset.ts";
 import { usualSpreadOf } from "../../clients/bots/rival.ts";
 import { createCalendars } from "../../venue/reference/calendar.ts";
-import { HOUR_MS, type Instant, instantAt, warsawDay } from "../../venue/reference/time.ts";
+import { sizesIn } from "../../venue/reference/settings.ts";
+import { HOUR_MS, type Instant, instantAt, localDay } from "../../venue/reference/time.ts";
 import type { Observations } from "./observations.ts";
 import { tradingDayCounts } from "./yield-moves.ts";
 
@@ -17,18 +18,19 @@ export function fitTakers(
 ): Partial<Preset["takers"]> | undefined {
   const orders = new Map<string, { at: Instant; multiple: number; side?: string | undefined }>();
   const { open, close } = settings.cash;
-  const shareOf = (at: Instant): number => (at - instantAt(warsawDay(at), open)) / (close - open);
+  const shareOf = (at: Instant): number =>
+    (at - instantAt(localDay(at, settings.timeZone), open, settings.timeZone)) / (close - open);
   const isTimed = (at: Instant): boolean => shareOf(at) >= 0 && shareOf(at) < 1;
   for (const { at, index, instrument, row } of rows) {
     if (row.size === undefined) continue;
     const key = isTimed(at) ? `${at} ${instrument.code}` : String(index);
-    const multiple = (orders.get(key)?.multiple ?? 0) + row.size / settings.sizes[instrument.currency].cash;
+    const multiple = (orders.get(key)?.multiple ?? 0) + row.size / sizesIn(settings, instrument.currency).cash;
     orders.set(key, { at, multiple, side: row.side });
   }
   if (orders.size === 0) return undefined;
 
   const all = [...orders.values()];
-  const days = Math.max(1, ...tradingDayCounts(rows, createCalendars(settings).trading).values());
+  const days = Math.max(1, ...tradingDayCounts(rows, createCalendars(settings).trading, settings.timeZone).values());
   const volume = all.reduce((sum, { multiple }) => sum + multiple, 0);
   const size = Math.max(1, volume / all.length);
   const [timed, sided] = [all.filter(({ at }) => isTimed(at)), all.filter(({ side }) => side !== undefined)];
@@ -53,7 +55,7 @@ export function fitRivals({ market: { settings }, rows }: Observations): Partial
     return (
       Math.abs(ask - bid) /
       settings.cash.tick /
-      usualSpreadOf(instrument, Math.max(0, instrument.maturity - warsawDay(at)) / 365)
+      usualSpreadOf(instrument, Math.max(0, instrument.maturity - localDay(at, settings.timeZone)) / 365)
     );
   });
   const spread = ratios.sort((a, b) => a - b)[ratios.length >> 1];

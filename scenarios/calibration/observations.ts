@@ -53,5 +53,5 @@ export function readObservations(file: string, marketFile: string | undefined): 
   const market = loadMarket(marketFile, firstDay);
   const isWanted = ({ book = "cash", status }: z.output<typeof rowSchema>): boolean =>
     book === "cash" && status !== "cancelled";
-  return { market, rows: table.placed(market.instruments, firstDay, isWanted) };
+  return { market, rows: table.placed(market.instruments, firstDay, market.settings.timeZone, isWanted) };
 }

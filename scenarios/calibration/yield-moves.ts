@@ -4,7 +4,7 @@ import { cashSettlementDate } from "../../venue/reference/coupons.ts";
 import { PRICE_SCALE } from "../../venue/reference/decimal.ts";
 import { clamp, known } from "../../venue/reference/guards.ts";
 import type { Instrument } from "../../venue/reference/instrument.ts";
-import { type Day, type Instant, instantAt, MINUTE_MS, warsawDay } from "../../venue/reference/time.ts";
+import { type Day, type Instant, instantAt, localDay, MINUTE_MS, type TimeZone } from "../../venue/reference/time.ts";
 import { Valuation } from "../../venue/reference/valuation.ts";
 import type { Observation, Observations } from "./observations.ts";
 
@@ -33,22 +33,25 @@ export interface Series {
 /** The moves of each security that has a yield, from its last price in each day or quarter of an hour. */
 export function seriesOf({ market: { settings }, rows }: Observations): Series[] {
   const conventions = { settings, calendars: createCalendars(settings) };
-  const counts = tradingDayCounts(rows, conventions.calendars.trading);
-  const isDaily = new Set(rows.map(({ at }) => warsawDay(at))).size >= ENOUGH_DAYS;
+  const counts = tradingDayCounts(rows, conventions.calendars.trading, conventions.settings.timeZone);
+  const isDaily = new Set(rows.map(({ at }) => localDay(at, settings.timeZone))).size >= ENOUGH_DAYS;
   const timeOf = (at: Instant): number => {
     const { open, close } = settings.cash;
-    const share = (at - instantAt(warsawDay(at), open)) / (close - open);
-    return known(counts.get(warsawDay(at))) + SESSION_SHARE * clamp(share, 0, 1);
+    const share = (at - instantAt(localDay(at, settings.timeZone), open, settings.timeZone)) / (close - open);
+    return known(counts.get(localDay(at, settings.timeZone))) + SESSION_SHARE * clamp(share, 0, 1);
   };
   const bounces = rows.some(({ row }) => row.size !== undefined);
   const lastRows = new Map<Instrument, Map<number, Observation>>();
   for (const one of rows) {
     const steps = lastRows.get(one.instrument) ?? new Map<number, Observation>();
-    lastRows.set(one.instrument, steps.set(isDaily ? warsawDay(one.at) : Math.floor(one.at / INTRADAY_STEP_MS), one));
+    lastRows.set(
+      one.instrument,
+      steps.set(isDaily ? localDay(one.at, settings.timeZone) : Math.floor(one.at / INTRADAY_STEP_MS), one),
+    );
   }
   return [...lastRows].flatMap(([instrument, steps]) => {
     const points = [...steps.values()].flatMap(({ at, row }) => {
-      const settles = cashSettlementDate(warsawDay(at), conventions);
+      const settles = cashSettlementDate(localDay(at, settings.timeZone), conventions);
       const years = (instrument.maturity - settles) / 365;
       // A tick is many basis points of a bond that is about to mature.
       const rate =
@@ -68,9 +71,9 @@ export function seriesOf({ market: { settings }, rows }: Observations): Series[]
 }
 
 /** For each day from the first row's to the last's, how many trading days there have been by its end. */
-export function tradingDayCounts(rows: readonly Observation[], calendar: Calendar): Map<Day, number> {
+export function tradingDayCounts(rows: readonly Observation[], calendar: Calendar, zone: TimeZone): Map<Day, number> {
   const counts = new Map<Day, number>();
-  const [first, last] = [warsawDay(rows[0]?.at ?? 0), warsawDay(rows.at(-1)?.at ?? 0)];
+  const [first, last] = [localDay(rows[0]?.at ?? 0, zone), localDay(rows.at(-1)?.at ?? 0, zone)];
   for (let date = first, count = 0; date <= last; date++)
     counts.set(date, (count += Number(calendar.isBusinessDay(date))));
   return counts;

@@ -3,7 +3,7 @@ import { formatPrice } from "../../venue/reference/decimal.ts";
 import { InputError } from "../../venue/reference/input-error.ts";
 import { startingPriceOf } from "../../venue/reference/instrument.ts";
 import { OPERATOR } from "../../venue/reference/participant.ts";
-import { type Day, formatDay, MINUTE_MS, warsawDay } from "../../venue/reference/time.ts";
+import { type Day, formatDay, localDay, MINUTE_MS } from "../../venue/reference/time.ts";
 import { loadPreset } from "../simulation/preset-file.ts";
 import { SequencerLink } from "../simulation/sequencer-link.ts";
 import type { CaseVariables } from "./case-variables.ts";
@@ -48,7 +48,7 @@ export class CaseRun {
     const { sandbox, variables } = context;
     this.subject = subject;
     this.context = context;
-    this.day = variables.dayAfter(warsawDay(sandbox.gateway.sequencer.engine.now));
+    this.day = variables.dayAfter(localDay(sandbox.gateway.sequencer.engine.now, variables.market.settings.timeZone));
     this.observer = new Observer(
       { ...subject, never: variables.fill(subject.never, this.day, {}) },
       sandbox,

@@ -43,11 +43,14 @@ export class CaseVariables {
       participants.filter((one) => one.role === wanted && one.code !== me).map(({ code }) => code);
     const [[maker, short], [taker]] = [inRole("market-maker"), inRole("market-taker")];
     const [bond] = instruments
-      .filter((one) => one.benchmark && one.kind === "fixed" && fitsInBasket(one) && isIssuedBy(one, firstDay))
+      .filter(
+        (one) =>
+          one.benchmark && one.kind === "fixed" && fitsInBasket(one, market.settings) && isIssuedBy(one, firstDay),
+      )
       .sort((a, b) => b.maturity - a.maturity);
     if (maker === undefined || short === undefined || taker === undefined || bond === undefined) {
       throw new InputError(
-        "To certify, the market needs a fixed PLN benchmark, two other market makers and another market taker",
+        `To certify, the market needs a fixed ${market.settings.conventions.currency} benchmark, two other market makers and another market taker`,
       );
     }
     this.me = me;

@@ -38,7 +38,7 @@ export function validateCase(
     }
   };
   const asTime = (text: string): string | undefined => {
-    const time = parseInstant(text, day);
+    const time = parseInstant(text, day, variables.market.settings.timeZone);
     return typeof time === "string" ? `${quote(text)} ${time}` : undefined;
   };
   check(["start"], start, asTime);

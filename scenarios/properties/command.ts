@@ -2,7 +2,16 @@ import { Command, Option } from "commander";
 import { InputError } from "../../venue/reference/input-error.ts";
 import { day } from "../../venue/reference/schema.ts";
 import { reportReplay } from "../../venue/server/journal/replay-command.ts";
-import { example, MAX_SEED, parseNumber, parseShard, parseUrl, parseWhole, parseWith } from "../options.ts";
+import {
+  example,
+  MAX_SEED,
+  parseNumber,
+  parseShard,
+  parseUrl,
+  parseWhole,
+  parseWith,
+  profileOption,
+} from "../options.ts";
 import { writeOutput } from "../output/files.ts";
 import type { CheckOptions } from "./check.ts";
 import { extract, type Stretch } from "./extract.ts";
@@ -30,6 +39,7 @@ export const checkCommand = new Command("check")
   .option("--out <dir>", "where to write a failure's scenario; those already there are tried first", "failures")
   .option("--junit <file>", "also write the results as JUnit XML")
   .option("--market <file>", "a market file (default: small random markets)")
+  .addOption(profileOption())
   .option("--date <date>", "the first day (default: several; 2026-02-10 with --market)", parseWith(day))
   .option("--only <name...>", "just these of the built-in invariants")
   .option("--invariant <file...>", "your own, as well")

@@ -1,7 +1,7 @@
 import type { VenueEvent } from "../../venue/protocol/events.ts";
 import { InputError, quote } from "../../venue/reference/input-error.ts";
 import { writeMarket } from "../../venue/reference/market.ts";
-import { formatDay, formatInstant, type Instant, instantAt, parseInstant } from "../../venue/reference/time.ts";
+import { formatDay, formatInstant, type Instant, instantAt, parseInstant, WARSAW } from "../../venue/reference/time.ts";
 import type { Action } from "../runner/in-memory-venue.ts";
 import { MAX_STEPS } from "../runner/scenario.ts";
 import type { Entry } from "./invariant.ts";
@@ -24,19 +24,22 @@ export function extract(directory: string, stretch: Stretch): string {
   const steps: object[] = [];
   let heading: Omit<WrittenScenario, "steps" | "name"> | undefined;
   let [from, to, last] = [0, 0, 0];
+  let zone = WARSAW;
   let waiting: VenueEvent[] = [];
   const add = (action: Action, now: Instant): void => {
     const expect = waiting
       .filter(({ type }) => !UNEXPECTED.includes(type))
       .map((event) => ({ ...event, time: undefined, id: undefined }));
     steps.push({
-      at: now > last ? formatInstant(now).slice(0, 23).replace("T", " ") : undefined,
+      at: now > last ? formatInstant(now, zone).slice(0, 23).replace("T", " ") : undefined,
       ...action,
       expect: expect.length > 0 ? expect : undefined,
     });
     [last, waiting] = [now, []];
     if (steps.length > MAX_STEPS)
-      throw new InputError(`It takes over ${MAX_STEPS} steps to get past ${formatInstant(now)}. Give an earlier --to`);
+      throw new InputError(
+        `It takes over ${MAX_STEPS} steps to get past ${formatInstant(now, zone)}. Give an earlier --to`,
+      );
   };
   const actionFor = ({ input, events }: Entry, isInside: boolean): Action | undefined => {
     if (input?.type === "command") {
@@ -53,12 +56,13 @@ export function extract(directory: string, stretch: Stretch): string {
   let end = 0;
   readEntries(directory, ({ market, date }) => {
     const read = (flag: keyof Stretch, standard: Instant): Instant => {
-      const time = stretch[flag] === undefined ? standard : parseInstant(stretch[flag], date);
+      const time = stretch[flag] === undefined ? standard : parseInstant(stretch[flag], date, market.settings.timeZone);
       if (typeof time === "string") throw new InputError(`--${flag}: ${quote(stretch[flag])} ${time}`);
       return time;
     };
+    zone = market.settings.timeZone;
     heading = { date: formatDay(date), market: writeMarket(market) };
-    [from, to, last] = [read("from", 0), read("to", Infinity), instantAt(date, 0)];
+    [from, to, last] = [read("from", 0), read("to", Infinity), instantAt(date, 0, market.settings.timeZone)];
     return (entry) => {
       if (entry.now > to) return;
       const action = actionFor(entry, entry.now >= from);
@@ -68,7 +72,7 @@ export function extract(directory: string, stretch: Stretch): string {
     };
   });
   if (end < from || heading === undefined)
-    throw new InputError(`The journal has nothing in that stretch. It goes up to ${formatInstant(end)}`);
+    throw new InputError(`The journal has nothing in that stretch. It goes up to ${formatInstant(end, zone)}`);
   if (end > last || steps.length === 0) add(steps.length === 0 && end === last ? { at: "00:00" } : {}, end);
   const name = `What happened from ${stretch.from ?? "the start"} to ${stretch.to ?? "the end"} happens again`;
   return scenarioText({ name, ...heading, steps }, "Taken from a journal by tbsp-sim extract.");

@@ -6,6 +6,7 @@ import { lastTradingDayOf } from "../../venue/reference/coupons.ts";
 import { known } from "../../venue/reference/guards.ts";
 import { InputError, quote, suggest } from "../../venue/reference/input-error.ts";
 import { DEFAULT_DATE, type MarketDefinition, resolveMarket, writeMarket } from "../../venue/reference/market.ts";
+import type { ProfileName } from "../../venue/reference/profiles.ts";
 import { day, decode } from "../../venue/reference/schema.ts";
 import { type Day, formatDay } from "../../venue/reference/time.ts";
 import { loadStrategy } from "../simulation/bot-file.ts";
@@ -20,6 +21,8 @@ export interface SubjectOptions {
   readonly seed: number;
   readonly moves: number;
   readonly market?: string;
+  readonly profile?: ProfileName;
+
   readonly date?: Day;
   readonly only?: string[];
   readonly invariant?: string[];
@@ -67,11 +70,15 @@ export async function outcomeAt(index: number, subject: Subject): Promise<Outcom
 }
 
 function historiesFor(
-  { market: file, date, moves, bot, participant }: SubjectOptions,
+  { market: file, profile, date, moves, bot, participant }: SubjectOptions,
   other: Other | undefined,
 ): fc.Arbitrary<History> {
   const firstDay = date ?? decode(day, DEFAULT_DATE);
-  const given = other?.setting?.market ?? (file === undefined ? undefined : writeMarket(loadMarket(file, firstDay)));
+  const given =
+    other?.setting?.market ??
+    (file === undefined && (profile ?? "tbsp") === "tbsp"
+      ? undefined
+      : writeMarket(loadMarket(file, firstDay, { profile })));
   const markets = given === undefined ? marketsOn(firstDay) : fc.constant(given);
   const sample: MarketDefinition = fc.sample(markets, 1)[0] ?? {};
   const { instruments, participants, settings } = resolveMarket(sample, firstDay);

@@ -62,7 +62,7 @@ export class Playback {
     const { records } = this;
     const torn = parser.read((record) => records.push(record));
     const timeOf = (record: JournalRecord | undefined): Instant =>
-      record ? Date.parse(record.at) : instantAt(parser.opening.date, 0);
+      record ? Date.parse(record.at) : instantAt(parser.opening.date, 0, parser.opening.market.settings.timeZone);
     this.opening = parser.opening;
     this.span = {
       from: timeOf(records.find(({ type }) => type === "command")),

@@ -1,12 +1,15 @@
 import type { VenueEvent } from "../../venue/protocol/events.ts";
 import { parseScaled, parseSize } from "../../venue/reference/decimal.ts";
 import { isObject } from "../../venue/reference/guards.ts";
-import { parseInstant, warsawDay } from "../../venue/reference/time.ts";
+import type { Settings } from "../../venue/reference/settings.ts";
+import { dayOfTime, parseInstant } from "../../venue/reference/time.ts";
 
 export type Expectation = Readonly<Record<string, unknown>>;
 
 /** The securities that an expectation may name by their ISINs. */
 export interface Listed {
+  readonly settings: Pick<Settings, "timeZone">;
+
   readonly instruments: readonly { readonly code: string; readonly isin: string }[];
 }
 
@@ -15,7 +18,7 @@ const ISO_TIME = /^\d{4}-\d\d-\d\dT/;
 const PLACES = 12;
 
 /** The fields of an expectation that an event does not meet. Values compare by what they mean, not how they are written. */
-export function unmetFields(expectation: Expectation, event: VenueEvent, { instruments }: Listed): string[] {
+export function unmetFields(expectation: Expectation, event: VenueEvent, { instruments, settings }: Listed): string[] {
   const meets = (key: string, expected: unknown, actual: unknown): boolean => {
     if (expected === null) return actual === undefined;
     if (Array.isArray(expected)) {
@@ -35,7 +38,7 @@ export function unmetFields(expectation: Expectation, event: VenueEvent, { instr
     if (key === "instrument" || key === "asset")
       return instruments.some(({ code, isin }) => code === actual && isin === expected);
     if (typeof actual === "string" && ISO_TIME.test(actual)) {
-      return parseInstant(String(expected), warsawDay(Date.parse(event.time))) === Date.parse(actual);
+      return parseInstant(String(expected), dayOfTime(event.time), settings.timeZone) === Date.parse(actual);
     }
     return valueOf(expected) !== undefined && valueOf(expected) === valueOf(actual);
   };

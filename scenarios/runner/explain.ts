@@ -22,7 +22,7 @@ export function explain(scenario: Scenario, failure: Failure): string {
   ].join("\n");
 }
 
-function describe({ source }: Scenario, stepPath: Path, { fault, events, instruments }: Failure): string[] {
+function describe({ source }: Scenario, stepPath: Path, { fault, events, ...listed }: Failure): string[] {
   if (fault.kind === "violation") return [`It breaks ${fault.invariant}:`, `  ${fault.message}`];
   if (fault.kind === "rejected") {
     const { code, rule, message } = fault.event;
@@ -33,7 +33,7 @@ function describe({ source }: Scenario, stepPath: Path, { fault, events, instrum
   const { expectation, index, searchedFrom } = fault;
   const which = `Expected event ${index + 1} (${source.locate([...stepPath, "expect", index])})`;
   const candidates = events
-    .map((event, position) => ({ event, position, unmet: unmetFields(expectation, event, { instruments }) }))
+    .map((event, position) => ({ event, position, unmet: unmetFields(expectation, event, listed) }))
     .filter(({ unmet }) => !unmet.includes("type"));
   const [nearest] = candidates
     .filter(({ position }) => position >= searchedFrom)

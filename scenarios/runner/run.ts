@@ -60,11 +60,11 @@ export async function runScenario(
     const events = await venue.perform(step).catch(placedAt(source, "steps", index, "at"));
     if (onEvent !== undefined) events.forEach((event) => onEvent(event));
     const seen = step.seenBy === undefined ? events : eventsSeenBy(step.seenBy, events, venue.gateway);
-    const instruments = venue.gateway.sequencer.engine.instruments.all;
+    const listed = { instruments: venue.gateway.sequencer.engine.instruments.all, settings: market.settings };
     const fault: Fault | undefined = venue.violation
       ? { kind: "violation", ...venue.violation }
-      : (findRejection(step, events, scenario.bot?.participant) ?? findFault({ instruments }, step, seen, uncounted));
-    if (fault !== undefined) return { step: index, fault, events: seen, instruments };
+      : (findRejection(step, events, scenario.bot?.participant) ?? findFault(listed, step, seen, uncounted));
+    if (fault !== undefined) return { step: index, fault, events: seen, ...listed };
   }
   return undefined;
 }

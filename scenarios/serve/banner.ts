@@ -1,6 +1,6 @@
 import { SANDBOX_TOKEN } from "../../venue/protocol/frames.ts";
 import { createCalendars } from "../../venue/reference/calendar.ts";
-import { formatDay, warsawDay } from "../../venue/reference/time.ts";
+import { formatDay, formatInstant, localDay, WARSAW } from "../../venue/reference/time.ts";
 import { VENUE_COMP_ID } from "../../venue/server/fix/fix-gateway.ts";
 import type { Gateway } from "../../venue/server/gateway.ts";
 
@@ -23,7 +23,7 @@ export function banner(
   const { instruments, participants, settings } = opening.market;
   const { now, time } = sequencer.engine;
   const { trading } = createCalendars(settings);
-  const today = warsawDay(now);
+  const today = localDay(now, settings.timeZone);
   const closed = trading.isBusinessDay(today) ? "" : `. No trading until ${formatDay(trading.following(today))}`;
   const free = participants.filter(({ code }) => !bots.includes(code)).map(({ code }) => code);
   const token = tokens.isBuiltIn ? SANDBOX_TOKEN : "…";
@@ -34,7 +34,10 @@ export function banner(
       ? []
       : [["FIX 4.4", `${fix}  with TargetCompID ${VENUE_COMP_ID}, and the token as Password`]]),
     ["Market", `${instruments.length} instruments, ${participants.length} participants`],
-    ["Time", `${time.slice(0, 19).replace("T", " ")} in Warsaw, ${clock}${closed}`],
+    [
+      "Time",
+      `${time.slice(0, 19).replace("T", " ")}  ${time.endsWith(formatInstant(Date.parse(time), WARSAW).slice(-6)) ? "in Warsaw" : `at UTC${time.slice(-6)}`}, ${clock}${closed}`,
+    ],
     ["Journal", journal],
     ["Bots", (bots.length > 0 ? shortList(bots) : "none") + (preset === undefined ? "" : `, in the preset ${preset}`)],
     ["Yours", shortList([...free, "OPS (the operator)"])],

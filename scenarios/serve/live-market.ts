@@ -1,7 +1,7 @@
 import { botCodes, LEFT_TO_THE_USER } from "../../clients/bots/built-in-bots.ts";
 import type { Preset } from "../../clients/bots/preset.ts";
 import { SimulatedMarket } from "../../clients/bots/simulated-market.ts";
-import { type Day, instantAt, warsawDay } from "../../venue/reference/time.ts";
+import { type Day, instantAt, localDay } from "../../venue/reference/time.ts";
 import type { Gateway } from "../../venue/server/gateway.ts";
 import { readPrices } from "../simulation/price-file.ts";
 import { SequencerLink } from "../simulation/sequencer-link.ts";
@@ -13,19 +13,22 @@ const MAX_DAYS_IN_A_JUMP = 5;
 export function startLiveMarket(gateway: Gateway, preset: Preset, seed: number): string[] {
   const { sequencer, market: definition, opening } = gateway;
   const link = new SequencerLink(sequencer);
-  const firstDay = warsawDay(link.now);
+  const firstDay = localDay(link.now, link.agenda.zone);
   const prices =
-    preset.prices === undefined ? undefined : readPrices(preset.prices, definition.instruments, opening.date);
+    preset.prices === undefined
+      ? undefined
+      : readPrices(preset.prices, definition.instruments, opening.date, definition.settings.timeZone);
   const market = new SimulatedMarket(
     { market: definition, firstDay, preset, prices, seed, leftOut: LEFT_TO_THE_USER },
     link,
   );
   const codes = botCodes(definition.participants);
   const startDay = (day: Day): void => {
-    link.agenda.at(instantAt(day + 1, 0), () => startDay(day + 1));
+    link.agenda.at(instantAt(day + 1, 0, link.agenda.zone), () => startDay(day + 1));
     if (!market.context.calendars.trading.isBusinessDay(day)) return;
     market.roll(day);
-    if (warsawDay(Math.max(link.now, sequencer.engine.jumpTarget)) - day < MAX_DAYS_IN_A_JUMP) market.startDay();
+    if (localDay(Math.max(link.now, sequencer.engine.jumpTarget), link.agenda.zone) - day < MAX_DAYS_IN_A_JUMP)
+      market.startDay();
   };
   sequencer.enqueue(() => {
     for (const code of codes) {

@@ -16,6 +16,7 @@ import {
   parsePort,
   parseWhole,
   parseWith,
+  profileOption,
   tokensFromEnvironment,
 } from "../options.ts";
 import { banner } from "./banner.ts";
@@ -31,6 +32,7 @@ export const serveCommand = new Command("serve")
   .option("--host <address>", "any but loopback needs TBSP_SECRET", "127.0.0.1")
   .addOption(allowOriginOption())
   .option("--market <file>", "a market file (default: the built-in market)")
+  .addOption(profileOption())
   .option("--date <date>", `the first day (default: ${DEFAULT_DATE})`, parseWith(day))
   .addOption(
     new Option("--start <time>", "the time of day to start at")

@@ -9,6 +9,7 @@ import { type ServiceName, SERVICES } from "../../venue/protocol/services/index.
 import type { Tokens } from "../../venue/protocol/tokens.ts";
 import { InputError } from "../../venue/reference/input-error.ts";
 import { DEFAULT_DATE, writeMarket } from "../../venue/reference/market.ts";
+import type { ProfileName } from "../../venue/reference/profiles.ts";
 import { day, decode } from "../../venue/reference/schema.ts";
 import { type Day, formatDay, instantAt, type TimeOfDay } from "../../venue/reference/time.ts";
 import { startLockstepClock } from "../../venue/server/clocks/lockstep-clock.ts";
@@ -38,6 +39,8 @@ export interface ServeOptions extends Partial<Record<ServiceName, boolean>> {
   readonly fixPort?: number | undefined;
   readonly transport: "auto" | Transport["name"];
   readonly market?: string;
+  readonly profile?: ProfileName;
+
   readonly date?: Day;
   /** In place of `market` and `date`. */
   readonly opening?: Omit<Opening, "venue">;
@@ -105,8 +108,8 @@ export async function serve(options: ServeOptions, environment: Environment): Pr
     SERVICES.filter(({ name }) => options[name] !== false),
     false,
   );
-  if (sequencer.engine.now === instantAt(opening.date, 0)) {
-    sequencer.enqueue(() => sequencer.jumpTo(instantAt(opening.date, options.start)));
+  if (sequencer.engine.now === instantAt(opening.date, 0, gateway.market.settings.timeZone)) {
+    sequencer.enqueue(() => sequencer.jumpTo(instantAt(opening.date, options.start, gateway.market.settings.timeZone)));
   }
   const simulated = preset && startLiveMarket(gateway, preset, options.seed ?? 1);
   journal?.flush();
@@ -169,28 +172,29 @@ function chooseTransport(choice: ServeOptions["transport"]): Transport {
   return uws ?? wsTransport;
 }
 
-function newOpening({ market, date = decode(day, DEFAULT_DATE), opening }: ServeOptions): Opening {
-  return { venue: randomUUID(), ...(opening ?? { date, market: loadMarket(market, date) }) };
+function newOpening({ market, profile, date = decode(day, DEFAULT_DATE), opening }: ServeOptions): Opening {
+  return { venue: randomUUID(), ...(opening ?? { date, market: loadMarket(market, date, { profile }) }) };
 }
 
 /** A journal goes on with the market and the date that it started with. */
-function ignoredFlags({ market, date }: ServeOptions, opening: Opening): string[] {
+function ignoredFlags({ market, profile, date }: ServeOptions, opening: Opening): string[] {
   const remedy = "Give another --data folder to start afresh";
   const ignored = [];
   if (date !== undefined && date !== opening.date) {
     ignored.push(`--date is ignored, because the journal started on ${formatDay(opening.date)}. ${remedy}`);
   }
-  if (market !== undefined && !holdsMarket(market, opening)) {
-    ignored.push(`--market ${market} is ignored, because the journal holds the market that it started with. ${remedy}`);
+  if ((market ?? profile) !== undefined && !holdsMarket(market, profile, opening)) {
+    const flag = market === undefined ? `--profile ${profile}` : `--market ${market}`;
+    ignored.push(`${flag} is ignored, because the journal holds the market that it started with. ${remedy}`);
   }
   return ignored;
 }
 
-function holdsMarket(file: string, { market, date }: Opening): boolean {
+function holdsMarket(file: string | undefined, profile: ProfileName | undefined, { market, date }: Opening): boolean {
   try {
     // A release without the month-end roll may have started the journal from this same file.
     return [true, false].some((endOfMonth) =>
-      isDeepStrictEqual(writeMarket(loadMarket(file, date, { endOfMonth })), writeMarket(market)),
+      isDeepStrictEqual(writeMarket(loadMarket(file, date, { endOfMonth, profile })), writeMarket(market)),
     );
   } catch (error) {
     if (error instanceof InputError) return false;

@@ -44,7 +44,7 @@ function describe(event: VenueEvent): string | undefined {
     case "leg.ended":
       return line("ended", event.trade, `${event.leg} leg, ${event.outcome}`);
     case "margin.call":
-      return line("call", undefined, `${event.participant}, PLN ${event.amount}: ${event.status}`);
+      return line("call", undefined, `${event.participant}, ${event.amount}: ${event.status}`);
     case "default":
       return line("default", undefined, `${event.participant}, over its ${event.cause}`);
     case "trade.cancelled":

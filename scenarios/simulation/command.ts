@@ -11,6 +11,7 @@ import {
   parseShard,
   parseUrl,
   parseWhole,
+  profileOption,
 } from "../options.ts";
 import type { LiveOptions } from "./live-bot.ts";
 import { paramOption } from "./params.ts";
@@ -27,6 +28,7 @@ export const simulateCommand = new Command("simulate")
   .option("--preset <name>", `${Object.keys(PRESETS).join(", ")}, or a file`, "calm")
   .option("--prices <file>", "a CSV or .xlsx file of fair values; without --date, the run starts on its first day")
   .option("--market <file>", "a market file (default: the built-in market)")
+  .addOption(profileOption())
   .addOption(dateOption())
   .option("--participant <code>", "whom the bot plays (default: the first market maker)")
   .option("--out <dir>", "where to write the report and the journal", "simulation")

@@ -57,7 +57,7 @@ export async function runJob(job: Job, onProgress: (days: number) => void, signa
         const what =
           at < 0
             ? "The bot's file did not finish loading"
-            : `At ${formatInstant(at)}, the bot hung: it did not end its turn`;
+            : `At ${formatInstant(at, job.market.settings.timeZone)}, the bot hung: it did not end its turn`;
         reject(new BotFailure(`${what} within ${job.timeoutMs / 1000} seconds`));
       }, WATCH_MS);
       worker.on("message", (message: WorkerMessage) => {

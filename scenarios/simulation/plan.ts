@@ -30,15 +30,22 @@ export function planRun(choices: Choices): Run {
     ...{ market, firstDay, days, seed, timeoutMs },
     participant: chooseParticipant(market, choices.participant),
     preset: { ...preset, prices: pricesPath },
-    prices: priceFile?.pricesFor(market.instruments, firstDay),
+    prices: priceFile?.pricesFor(market.instruments, firstDay, market.settings.timeZone),
   };
   const warning = checkCoverage(run);
   if (warning !== undefined) console.error(`warning: ${warning}`);
   return run;
 }
 
-export function headingOf({ participant, firstDay, days }: Run, bot: string, preset: string): Heading {
-  return { bot, participant, preset: basename(preset), firstDay: formatDay(firstDay), days };
+export function headingOf({ participant, firstDay, days, market }: Run, bot: string, preset: string): Heading {
+  return {
+    bot,
+    participant,
+    preset: basename(preset),
+    firstDay: formatDay(firstDay),
+    days,
+    currency: market.settings.conventions.currency,
+  };
 }
 
 function chooseParticipant({ participants }: Market, code: string | undefined): string {

@@ -8,7 +8,15 @@ import { formatPrice, type Price, PRICE_SCALE } from "../../venue/reference/deci
 import { quote, suggest } from "../../venue/reference/input-error.ts";
 import { type Instrument, PRICE_BOUNDS, priceBoundsOf, startingPriceOf } from "../../venue/reference/instrument.ts";
 import { day, decode, fields, price } from "../../venue/reference/schema.ts";
-import { type Day, formatDay, type Instant, parseInstant, warsawDay } from "../../venue/reference/time.ts";
+import {
+  type Day,
+  formatDay,
+  type Instant,
+  localDay,
+  parseInstant,
+  type TimeZone,
+  WARSAW,
+} from "../../venue/reference/time.ts";
 
 /** No market moves so far in one step, but a yield that stands for a price does, and a price for a yield. */
 const MAX_PRICE_FACTOR = 3;
@@ -43,8 +51,13 @@ export interface Placed<Row> {
   readonly instrument: Instrument;
 }
 
-export function readPrices(file: string, instruments: readonly Instrument[], firstDay: Day): GivenPrice[] {
-  return new PriceFile(file).pricesFor(instruments, firstDay);
+export function readPrices(
+  file: string,
+  instruments: readonly Instrument[],
+  firstDay: Day,
+  zone = WARSAW,
+): GivenPrice[] {
+  return new PriceFile(file).pricesFor(instruments, firstDay, zone);
 }
 
 /** A table of prices. A time without a date is on the first day, and a date alone is its midnight. */
@@ -57,32 +70,35 @@ export class PriceFile<Row extends PriceRow = PriceRow> {
     this.rows = withPlaces(source, () => decode(z.array(row), source.value));
   }
 
-  /** The earliest that any row names. */
+  /** The earliest that any row names. The market is not known yet, so a time with an offset is dated in Warsaw. */
   get firstDay(): Day | undefined {
     const earliest = this.rows.reduce(
       (least, row, index) =>
-        row.date !== undefined || hasDate(row.time) ? Math.min(least, this.timeOf(row, index, 0)) : least,
+        row.date !== undefined || hasDate(row.time) ? Math.min(least, this.timeOf(row, index, 0, WARSAW)) : least,
       Infinity,
     );
-    return earliest === Infinity ? undefined : warsawDay(earliest);
+    return earliest === Infinity ? undefined : localDay(earliest, WARSAW);
   }
 
   /** As fair values, in time order. */
-  pricesFor(instruments: readonly Instrument[], firstDay: Day): GivenPrice[] {
+  pricesFor(instruments: readonly Instrument[], firstDay: Day, zone = WARSAW): GivenPrice[] {
     const latest = new Map<string, GivenPrice>();
-    return this.placed(instruments, firstDay).map(({ row: { price: value }, index, at, instrument: { code } }) => {
-      const [previous, given] = [latest.get(code), { at, code, price: value }];
-      if (previous?.at === at && previous.price !== value)
-        throw this.priceFault(index, `gives ${code} two prices at this time`);
-      latest.set(code, given);
-      return given;
-    });
+    return this.placed(instruments, firstDay, zone).map(
+      ({ row: { price: value }, index, at, instrument: { code } }) => {
+        const [previous, given] = [latest.get(code), { at, code, price: value }];
+        if (previous?.at === at && previous.price !== value)
+          throw this.priceFault(index, `gives ${code} two prices at this time`);
+        latest.set(code, given);
+        return given;
+      },
+    );
   }
 
   /** The rows that are wanted, in time order. */
   placed(
     instruments: readonly Instrument[],
     firstDay: Day,
+    zone: TimeZone,
     isWanted: (row: Row) => boolean = () => true,
   ): Placed<Row>[] {
     const byName = new Map(
@@ -90,7 +106,7 @@ export class PriceFile<Row extends PriceRow = PriceRow> {
     );
     const latest = new Map<Instrument, Price>();
     return this.rows
-      .flatMap((row, index) => (isWanted(row) ? { row, index, at: this.timeOf(row, index, firstDay) } : []))
+      .flatMap((row, index) => (isWanted(row) ? { row, index, at: this.timeOf(row, index, firstDay, zone) } : []))
       .sort((a, b) => a.at - b.at)
       .map(({ row, index, at }) => {
         const instrument = this.instrumentOf(row, index, byName);
@@ -105,11 +121,11 @@ export class PriceFile<Row extends PriceRow = PriceRow> {
     return this.fault(index, "price", `${quote(this.source.typedAt?.([index, "price"]))} ${fault}`);
   }
 
-  private timeOf({ time, date }: Row, index: number, firstDay: Day): Instant {
+  private timeOf({ time, date }: Row, index: number, firstDay: Day, zone: TimeZone): Instant {
     if (time === undefined && date === undefined) throw this.fault(index, "time", "is required");
-    const at = parseInstant((time ?? "00:00").replace(/^[\d-]{10}$/, "$& 00:00"), date ?? firstDay);
+    const at = parseInstant((time ?? "00:00").replace(/^[\d-]{10}$/, "$& 00:00"), date ?? firstDay, zone);
     if (typeof at === "string") throw this.fault(index, "time", `${quote(time)} ${at}`);
-    if (date !== undefined && hasDate(time) && warsawDay(at) !== date)
+    if (date !== undefined && hasDate(time) && localDay(at, zone) !== date)
       throw this.fault(index, "time", `${quote(time)} is not on the row's date, ${formatDay(date)}`);
     return at;
   }

@@ -55,6 +55,8 @@ export interface Heading {
   readonly preset: string;
   readonly firstDay: string;
   readonly days: number;
+  /** Of every amount. */
+  readonly currency: string;
 }
 
 export interface Report extends Heading, Omit<Findings, "fills"> {
@@ -131,7 +133,7 @@ export function check(
   if (maxLoss !== undefined && !missedDuty && trades === 0 && commands !== undefined && commands <= rejections) {
     unmeasured("loss", "--max-loss", "the venue accepted no command from the bot");
   } else if (maxLoss !== undefined) {
-    const message = `The profit is PLN ${profit.total}, and a loss of ${formatMoney(maxLoss)} is allowed`;
+    const message = `The profit is ${profit.total}, and a loss of ${formatMoney(maxLoss)} is allowed`;
     checks.push({ name: "loss", passed: moneyOf(profit.total) >= -maxLoss, message });
   }
   if (maxRejections !== undefined && !missedDuty && commands === 0) {

@@ -8,6 +8,7 @@ import { Progress } from "../../venue/formats/files/progress.ts";
 import { readText } from "../../venue/formats/files/text.ts";
 import { InputError } from "../../venue/reference/input-error.ts";
 import { writeMarket } from "../../venue/reference/market.ts";
+import type { ProfileName } from "../../venue/reference/profiles.ts";
 import type { Day } from "../../venue/reference/time.ts";
 import { JOURNAL_FILE } from "../../venue/server/journal/records.ts";
 import type { Shard } from "../options.ts";
@@ -32,6 +33,8 @@ export interface SimulateFlags extends Thresholds {
   readonly against?: string;
   readonly participant?: string;
   readonly market?: string;
+  readonly profile?: ProfileName;
+
   readonly date: Day;
   /** Otherwise `date` is the default, and gives way to the first day of the prices. */
   readonly isDateGiven?: boolean;
@@ -56,7 +59,7 @@ export async function runSeeds(options: SimulateFlags): Promise<boolean> {
   const run = planRun({
     ...options,
     preset: loadPreset(options.preset),
-    market: (firstDay) => loadMarket(options.market, firstDay),
+    market: (firstDay) => loadMarket(options.market, firstDay, { profile: options.profile }),
     date: options.isDateGiven ? options.date : undefined,
     timeoutMs: options.timeout * 1000,
   });

@@ -92,10 +92,10 @@ export async function runSimulation(given: Run, launcher: BotLauncher): Promise<
     sequencer.holdsBots = false;
 
     for (let count = 0, day = calendars.trading.following(run.firstDay); count < run.days; count++) {
-      await jumpTo(instantAt(day, 0));
+      await jumpTo(instantAt(day, 0, market.context.agenda.zone));
       recorder.startDay(day);
       reportProgress(market.context, run);
-      await jumpTo(instantAt(day + 1, 0) - 1);
+      await jumpTo(instantAt(day + 1, 0, market.context.agenda.zone) - 1);
       journal?.flush();
       day = calendars.trading.add(day, 1);
     }
@@ -119,7 +119,7 @@ function reportProgress({ agenda, today, settings }: MarketContext, { onProgress
   const { preMarket, close } = settings.cash;
   for (let step = 1; step <= PROGRESS_STEPS; step++) {
     const time = preMarket + Math.floor(((close - preMarket) * step) / PROGRESS_STEPS);
-    agenda.at(instantAt(today, time), () => onProgress?.(1 / PROGRESS_STEPS));
+    agenda.at(instantAt(today, time, agenda.zone), () => onProgress?.(1 / PROGRESS_STEPS));
   }
 }
 

@@ -61,6 +61,8 @@ const resultsSchema = z.object({
   preset: z.string(),
   firstDay: z.string(),
   days: z.int(),
+  currency: z.string().default("PLN"),
+
   seeds: z.object({ first: z.int(), count: integer(1, MAX_SEEDS) }),
   params: gridSchema.optional(),
   rankBy: z.enum(RANKINGS).optional(),

@@ -9,7 +9,7 @@ import { known } from "../reference/guards.ts";
 import { InputError } from "../reference/input-error.ts";
 import { faceValueOf, type Instrument } from "../reference/instrument.ts";
 import type { Start } from "../reference/market.ts";
-import { type Day, type Instant, instantAt } from "../reference/time.ts";
+import { type Day, type Instant, instantAt, type TimeZone } from "../reference/time.ts";
 import { dispatch, dispatchEntry } from "./dispatch.ts";
 import { dispatchOperator } from "./operator/dispatch.ts";
 import { checkRole } from "./oversight/roles.ts";
@@ -33,10 +33,14 @@ export class Engine {
   private logins = 0;
 
   constructor(start: Start, emit: Context["emit"]) {
-    this.clock = new Clock(instantAt(start.date, 0));
+    this.clock = new Clock(instantAt(start.date, 0, start.market.settings.timeZone), start.market.settings.timeZone);
     this.emit = emit;
     this.parts = new Parts(start, this.clock, emit);
     this.parts.timetable.startDay();
+  }
+
+  get zone(): TimeZone {
+    return this.clock.zone;
   }
 
   get now(): Instant {

@@ -47,7 +47,7 @@ export class Timetable {
     for (const listing of listings.all) listing.startDay();
     duty.startDay(isTradingDay);
     if (isTradingDay) this.schedule(clock.now);
-    clock.at(instantAt(clock.today + 1, 0), () => this.startDay(), Rank.timetable);
+    clock.at(instantAt(clock.today + 1, 0, clock.zone), () => this.startDay(), Rank.timetable);
   }
 
   /** A market maker or a benchmark that is new before the open has its duty today, and otherwise from tomorrow. */
@@ -70,7 +70,7 @@ export class Timetable {
       if (clock.now < clock.todayAt(morningOf(hours))) return clock.todayAt(morningOf(hours));
       if (clock.now <= clock.todayAt(Math.max(this.lastClose, settings.clearing.lastRun))) return undefined;
     }
-    return instantAt(calendars.trading.add(clock.today, 1), morningOf(settings));
+    return instantAt(calendars.trading.add(clock.today, 1), morningOf(settings), clock.zone);
   }
 
   /** Lays out what is left of today by the current hours. Entries without a name are kept from `from` on. */

@@ -1,4 +1,4 @@
-import { couponRate, indexRatio, type Instrument, instrumentSchema } from "../reference/instrument.ts";
+import { couponRate, decodeInstrument, indexRatio, type Instrument } from "../reference/instrument.ts";
 import { decode } from "../reference/schema.ts";
 import type { VenueEvent } from "./events.ts";
 
@@ -26,7 +26,7 @@ export class Instruments {
   apply(event: VenueEvent): Instrument | undefined {
     switch (event.type) {
       case "instrument.listed":
-        return this.byName.has(event.instrument) ? undefined : this.add(decode(instrumentSchema, event.terms));
+        return this.byName.has(event.instrument) ? undefined : this.add(decodeInstrument(event.terms));
       case "instrument.rate":
         return this.publish(event, "rates", decode(couponRate, event.rate));
       case "instrument.ratio":

@@ -19,7 +19,7 @@ export const nominal = z.int().nonnegative().meta({ title: "size" });
 export const netNominal = z.number().meta({ title: "size" });
 export const serial = z.int().nonnegative();
 export const name = z.string().max(64);
-export const currency = z.enum(["PLN", "EUR"]);
+export const currency = z.string().regex(/^[A-Z]{3}$/);
 export const leg = z.enum(["cash", "opening", "closing"]);
 
 /** The most entries that a list in a service's answer has. */

@@ -6,9 +6,11 @@ import {
   formatInstant,
   type Instant,
   instantAt,
+  localDay,
   parseInstant,
   type TimeOfDay,
-  warsawDay,
+  type TimeZone,
+  WARSAW,
 } from "./time.ts";
 
 const MAX_JUMP_DAYS = 1100;
@@ -33,6 +35,8 @@ interface Entry {
 
 /** The venue's time, which moves only when it is told to, and the deadlines that wait on it. */
 export class Clock {
+  readonly zone: TimeZone;
+
   /** Where `clock.advance` asked it to go. The driver takes it there, so that services can act on the way. */
   jumpTarget: Instant;
   private current: Instant;
@@ -40,7 +44,9 @@ export class Clock {
   private serial = 0;
   private readonly queue = new TinyQueue<Entry>([], (a, b) => a.due - b.due || a.rank - b.rank || a.serial - b.serial);
 
-  constructor(start: Instant) {
+  constructor(start: Instant, zone = WARSAW) {
+    this.zone = zone;
+
     this.current = this.jumpTarget = start;
   }
 
@@ -50,20 +56,20 @@ export class Clock {
 
   /** The time as events give it. */
   get text(): string {
-    return (this.formatted ??= formatInstant(this.current));
+    return (this.formatted ??= formatInstant(this.current, this.zone));
   }
 
   get today(): Day {
-    return warsawDay(this.current);
+    return localDay(this.current, this.zone);
   }
 
   todayAt(time: TimeOfDay): Instant {
-    return instantAt(this.today, time);
+    return instantAt(this.today, time, this.zone);
   }
 
   /** Reads a time that the clock may move to. Returns why if it may not. */
   readAhead(text: string): Instant | string {
-    const time = parseInstant(text, this.today);
+    const time = parseInstant(text, this.today, this.zone);
     if (typeof time === "string") return `${quote(text)} ${time}`;
     if (time < this.now) return `${quote(text)} is in the past: it is ${this.text}, and the clock only moves forward`;
     return time - this.now > MAX_JUMP_DAYS * DAY_MS

@@ -1,6 +1,6 @@
 import { contradictionsInHours } from "./hours.ts";
-import { need, type Problem } from "./input-error.ts";
-import type { Settings } from "./settings.ts";
+import { need, type Problem, suggest } from "./input-error.ts";
+import { currenciesOf, type Settings } from "./settings.ts";
 
 function rises(bounds: readonly (number | null)[]): boolean {
   return (
@@ -11,8 +11,17 @@ function rises(bounds: readonly (number | null)[]): boolean {
 /** Settings that are each valid but contradict one another. */
 export function contradictionsIn(settings: Settings): Problem[] {
   const { groups, sizes, clearing, cancellation, fees, swaps } = settings;
+  const currencies = [...new Set(["PLN", ...currenciesOf(settings)])];
+  const strayCurrencies = (table: object, path: string[]): Problem[] =>
+    Object.keys(table).flatMap((key) =>
+      need(currencies.includes(key), [...path, key], `is not a currency of this market; ${suggest(key, currencies)}`),
+    );
+
   return [
     ...contradictionsInHours(settings),
+    ...strayCurrencies(sizes, ["sizes"]),
+    ...strayCurrencies(settings.repo.yearDays, ["repo", "yearDays"]),
+
     ...need(
       clearing.sameDayRuns.every(({ madeBy, at }) => at >= madeBy),
       ["clearing", "sameDayRuns"],

@@ -1,3 +1,4 @@
+import { ACTUAL_365, THIRTY_E_360 } from "./day-counts.ts";
 import { addMonths, type Day, monthEndOf, partsOf } from "./time.ts";
 
 /** The terms that fix a bond's regular coupon dates. */
@@ -6,6 +7,7 @@ export interface CouponTerms {
   readonly maturity: Day;
   readonly couponsPerYear?: number;
   readonly endOfMonth?: boolean;
+  readonly dayCount?: "actual/actual" | "30E/360" | "actual/365";
 }
 
 export interface Period {
@@ -40,8 +42,12 @@ export function regularPeriodOn(terms: CouponTerms, day: Day): Period & { readon
   return { start: dateBefore(periodsAfter + 1), end: dateBefore(periodsAfter), periodsAfter };
 }
 
-/** Actual/Actual (ICMA): how many regular periods lie between two days, each part measured against its own period. */
+/** How many regular periods lie between two days. Actual/Actual (ICMA) measures each part against its own period. */
 export function periodsBetween(terms: CouponTerms, from: Day, to: Day): { numerator: number; denominator: number } {
+  if (terms.dayCount !== undefined && terms.dayCount !== "actual/actual") {
+    const count = terms.dayCount === "30E/360" ? THIRTY_E_360 : ACTUAL_365;
+    return { numerator: count.days(from, to) * couponsPerYearOf(terms), denominator: count.yearDays };
+  }
   const [first, last] = [regularPeriodOn(terms, from), regularPeriodOn(terms, to)];
   const [firstDays, lastDays] = [first.end - first.start, last.end - last.start];
   const whole = (first.periodsAfter - last.periodsAfter) * firstDays * lastDays;

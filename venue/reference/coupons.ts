@@ -1,6 +1,6 @@
 import type { Calendar } from "./calendar.ts";
 import { couponsPerYearOf, type Period, periodsBetween, regularPeriodOn } from "./coupon-dates.ts";
-import { divideHalfUp, type Money, type Price, WHOLE } from "./decimal.ts";
+import { divideHalfUp, type Money, type Price, type Size, WHOLE } from "./decimal.ts";
 import {
   faceValueOf,
   indexRatioOn,
@@ -42,14 +42,22 @@ function firstPeriodOf(instrument: Instrument): Period | undefined {
   return { start: issueDate, end: firstCoupon ?? regularPeriodOn(instrument, issueDate).end };
 }
 
+/** An amount in hundredths, as a fraction. */
+export type Exact = readonly [numerator: bigint, denominator: bigint];
+
+/** What one bond earns between two days of a period, at the index ratio of the day `paid`. */
+export function interestBetween(instrument: Instrument, rate: Price, from: Day, to: Day, paid = to): Exact {
+  if (to <= from) return [0n, 1n];
+  const { numerator, denominator } = periodsBetween(instrument, from, to);
+  return [
+    BigInt(faceValueOf(instrument) * 100 * indexRatioOn(instrument, paid)) * BigInt(rate) * BigInt(numerator),
+    BigInt(WHOLE * RATIO_SCALE * couponsPerYearOf(instrument)) * BigInt(denominator),
+  ];
+}
+
 /** What one bond has earned in a period by `day`, at that day's index ratio. */
 export function interestBy(instrument: Instrument, { start, rate }: CouponPeriod, day: Day): Money {
-  if (day <= start) return 0n;
-  const { numerator, denominator } = periodsBetween(instrument, start, day);
-  return divideHalfUp(
-    BigInt(faceValueOf(instrument) * 100 * indexRatioOn(instrument, day)) * BigInt(rate) * BigInt(numerator),
-    BigInt(WHOLE * RATIO_SCALE * couponsPerYearOf(instrument)) * BigInt(denominator),
-  );
+  return divideHalfUp(...interestBetween(instrument, rate, start, day));
 }
 
 /** The first day after `day` on which a coupon falls due, or else the maturity. */
@@ -63,10 +71,24 @@ export function couponDueOn(instrument: Instrument, due: Day): Money {
   return period === undefined ? 0n : interestBy(instrument, period, due);
 }
 
+/** The same for a holding. */
+export function couponFor(size: Size, instrument: Instrument, due: Day, { conventions }: Settings): Money {
+  const [period, count] = [couponPeriodOn(instrument, due - 1), BigInt(size / faceValueOf(instrument))];
+  if (period === undefined || conventions.rounding === "per-bond") return couponDueOn(instrument, due) * count;
+  const [numerator, denominator] = interestBetween(instrument, period.rate, period.start, due);
+  return divideHalfUp(numerator * count, denominator);
+}
+
 /** Per bond. An indexed bond is never redeemed below its face value. */
 export function redemptionOf(instrument: Instrument): Money {
   const ratio = Math.max(RATIO_SCALE, indexRatioOn(instrument, instrument.maturity));
   return divideHalfUp(BigInt(faceValueOf(instrument) * 100 * ratio), BigInt(RATIO_SCALE));
+}
+
+/** The coupon, and at maturity the redemption too. */
+export function paymentFor(size: Size, instrument: Instrument, due: Day, settings: Settings): Money {
+  const redemption = due === instrument.maturity ? redemptionOf(instrument) : 0n;
+  return couponFor(size, instrument, due, settings) + redemption * BigInt(size / faceValueOf(instrument));
 }
 
 /** The day whose holders get the payment that is due on `due`. */

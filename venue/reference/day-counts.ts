@@ -10,6 +10,17 @@ export interface DayCount {
 export const ACTUAL_365: DayCount = { name: "Actual/365", yearDays: 365, days: (from, to) => to - from };
 export const ACTUAL_360: DayCount = { ...ACTUAL_365, name: "Actual/360", yearDays: 360 };
 
+/** The Eurobond basis: a 31st is a 30th. */
+export const THIRTY_E_360: DayCount = {
+  name: "30E/360",
+  yearDays: 360,
+  days(from, to) {
+    const [start, end] = [partsOf(from), partsOf(to)];
+    const [first, last] = [Math.min(30, start.dayOfMonth), Math.min(30, end.dayOfMonth)];
+    return 360 * (end.year - start.year) + 30 * (end.month - start.month) + last - first;
+  },
+};
+
 /** The bond basis: a period that ends on a 31st is cut short only if it began on a 30th or a 31st. */
 export const THIRTY_360: DayCount = {
   name: "30/360",

@@ -1,8 +1,10 @@
 import { z } from "zod";
+import { couponsPerYear, currencyCode, dayCount } from "./convention-settings.ts";
 import { type CouponTerms, dependsOnMonthEnd, regularPeriodOn } from "./coupon-dates.ts";
 import { formatPrice, type Price, PRICE_SCALE } from "./decimal.ts";
 import { code, isin } from "./identifiers.ts";
-import { decimal, distantDay, fields, matching } from "./schema.ts";
+import { decimal, decode, distantDay, fields, matching } from "./schema.ts";
+import type { Currency, Settings } from "./settings.ts";
 import { type Day, formatDay, parseDay } from "./time.ts";
 
 const INDEX_RATIO_PLACES = 5;
@@ -26,14 +28,17 @@ export const instrumentSchema = fields({
   code: code.describe("Its name, such as DS1033"),
   isin: isin.describe("Commands may name it by this too"),
   kind: z.enum(["fixed", "zero", "floating", "indexed", "bill"]),
-  currency: z.enum(["PLN", "EUR"]).default("PLN"),
+  currency: currencyCode.optional().describe("The market's own, which is the default, or EUR"),
   coupon: couponRate
     .optional()
     .describe("Percent a year. For a floater, the rate of periods before the first in `rates`"),
-  couponsPerYear: z
-    .literal([1, 2, 4, 12])
+  couponsPerYear: couponsPerYear
     .optional()
-    .describe("Counted back from the maturity's day. By default 2 for a floater, and otherwise 1"),
+    .describe(
+      "Counted back from the maturity's day. By default the market's, or else 2 for a floater and 1 for others",
+    ),
+  dayCount: dayCount.optional().describe("By default the market's"),
+
   maturity: distantDay,
   issueDate: distantDay.optional().describe("Interest accrues from it, and no trade settles before it"),
   firstCoupon: distantDay.optional().describe("A regular coupon date. By default the first one after `issueDate`"),
@@ -87,7 +92,24 @@ export const instrumentSchema = fields({
   }
 });
 
-export type Instrument = z.output<typeof instrumentSchema>;
+/** As it is listed, before the market's conventions fill it in. */
+export type InstrumentTerms = z.output<typeof instrumentSchema>;
+export type Instrument = InstrumentTerms & { currency: Currency };
+
+/** Terms that the venue has written state their currency, and the built-in ones only if it is not PLN. */
+export function decodeInstrument(written: unknown): Instrument {
+  const terms = decode(instrumentSchema, written);
+  return { ...terms, currency: terms.currency ?? "PLN" };
+}
+
+export function withConventions(terms: InstrumentTerms, { conventions }: Pick<Settings, "conventions">): Instrument {
+  const { code, isin, kind, currency = conventions.currency, ...rest } = terms;
+  const instrument: Instrument = { code, isin, kind, currency, ...rest };
+  if (kind === "bill") return instrument;
+  if (conventions.couponsPerYear !== null) instrument.couponsPerYear ??= conventions.couponsPerYear;
+  if (conventions.dayCount !== "actual/actual") instrument.dayCount ??= conventions.dayCount;
+  return instrument;
+}
 
 function checkFirstCoupon(terms: CouponTerms & { issueDate?: Day }, firstCoupon: Day): string | undefined {
   const { kind, issueDate, maturity } = terms;
@@ -137,10 +159,10 @@ export function hasFixing({ fixing, benchmark }: Instrument): boolean {
 }
 
 /** Annex R §5(1). Bills and EUR bonds clear in other ways, so they cannot share a trade with the rest. */
-export function fitsInBasket(instrument: Instrument): boolean {
+export function fitsInBasket(instrument: Instrument, { conventions }: Settings): boolean {
   return (
     hasFixing(instrument) &&
-    instrument.currency === "PLN" &&
+    instrument.currency === conventions.currency &&
     instrument.kind !== "bill" &&
     instrument.kind !== "indexed"
   );

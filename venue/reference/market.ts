@@ -1,13 +1,15 @@
 import { z } from "zod";
+import { inventedMarket } from "./built-in/any-market.ts";
 import { builtInInstruments } from "./built-in/instruments.ts";
 import { BUILT_IN_PARTICIPANTS } from "./built-in/participants.ts";
 import { contradictionsIn } from "./contradictions.ts";
 import { madeUpBic, madeUpKdpwCode, madeUpLei } from "./identifiers.ts";
-import { InvalidValue, type Path, type Problem, quote, suggest } from "./input-error.ts";
-import { fitsInBasket, type Instrument, instrumentSchema, withEndOfMonth } from "./instrument.ts";
+import { InvalidValue, need, type Path, type Problem, quote, suggest } from "./input-error.ts";
+import { fitsInBasket, type Instrument, instrumentSchema, withConventions, withEndOfMonth } from "./instrument.ts";
 import { type Participant, participantSchema, RESERVED_CODES } from "./participant.ts";
+import { profileName, type ProfileName, withProfile } from "./profiles.ts";
 import { decode, fields } from "./schema.ts";
-import { type Settings, settingsSchema } from "./settings.ts";
+import { currenciesOf, type Settings, settingsSchema } from "./settings.ts";
 import { type HistoryRow, historyRowSchema, MAX_HISTORY_ROWS, problemsOfHistory } from "./swap-settings.ts";
 import { addMonths, type Day } from "./time.ts";
 
@@ -16,10 +18,12 @@ export const DEFAULT_DATE = "2026-02-10";
 export const MAX_INSTRUMENTS = 5000;
 export const MAX_PARTICIPANTS = 1000;
 const MAX_BILL_MONTHS = 60;
-const CURRENCIES = ["PLN", "EUR"];
+
 const BALANCES = ["holdings", "collateral"] as const;
 
 export const marketSchema = fields({
+  profile: profileName.optional().describe("The conventions to start from. By default `tbsp`"),
+
   instruments: z.array(instrumentSchema).max(MAX_INSTRUMENTS).optional(),
   participants: z.array(participantSchema).max(MAX_PARTICIPANTS).optional(),
   settings: settingsSchema,
@@ -45,21 +49,30 @@ export interface Start {
   readonly revision?: number | undefined;
 }
 
-/** What holds for the instruments that do not say. */
+/** What holds where a definition does not say. */
 export interface MarketDefaults {
   readonly endOfMonth?: boolean;
+  readonly profile?: ProfileName | undefined;
 }
 
 /** Checks a definition and fills in what it leaves out, for a venue that starts on `date`. */
-export function resolveMarket(definition: unknown, date: Day, { endOfMonth = true }: MarketDefaults = {}): Market {
-  const { settings, rateHistory, ...listed } = decode(marketSchema, definition);
+export function resolveMarket(
+  definition: unknown,
+  date: Day,
+  { endOfMonth = true, profile }: MarketDefaults = {},
+): Market {
+  const { settings, rateHistory, ...listed } = decode(marketSchema, withProfile(definition, profile));
   const instruments =
-    listed.instruments?.map((one) => withEndOfMonth(one, endOfMonth)) ?? builtInInstruments(date, settings);
+    listed.instruments?.map((one) => withEndOfMonth(withConventions(one, settings), endOfMonth)) ??
+    (settings.conventions.currency === "PLN"
+      ? builtInInstruments(date, settings).map((one) => withConventions(one, settings))
+      : inventedMarket(date, settings));
   const participants = listed.participants ?? BUILT_IN_PARTICIPANTS;
-  const assets = assetsByName(instruments);
+  const assets = assetsByName(instruments, settings);
   const problems = [
     ...contradictionsIn(settings),
-    ...nameClashes(instruments, participants),
+    ...nameClashes(instruments, participants, settings),
+    ...foreignInstruments(instruments, settings),
     ...overlongBills(instruments, date),
     ...BALANCES.flatMap((key) => unknownAssets(assets, participants, key)),
     ...faultyIntermediaries(participants),
@@ -77,8 +90,12 @@ export function resolveMarket(definition: unknown, date: Day, { endOfMonth = tru
 }
 
 /** What would be wrong with a market that had only this instrument. */
-export function problemsOfNewInstrument(instrument: Instrument, date: Day): Problem[] {
-  return [...nameClashes([instrument], []), ...overlongBills([instrument], date)];
+export function problemsOfNewInstrument(instrument: Instrument, date: Day, settings: Settings): Problem[] {
+  return [
+    ...nameClashes([instrument], [], settings),
+    ...foreignInstruments([instrument], settings),
+    ...overlongBills([instrument], date),
+  ];
 }
 
 /** A definition that leaves nothing out, so it means the same to a release with other defaults. */
@@ -102,9 +119,9 @@ function complete(participant: Participant, index: number, assets: Assets): Part
 type Assets = ReadonlyMap<string, string>;
 
 /** Each currency's and instrument's code, by its names. */
-function assetsByName(instruments: readonly Instrument[]): Assets {
+function assetsByName(instruments: readonly Instrument[], settings: Settings): Assets {
   return new Map([
-    ...CURRENCIES.map((currency) => [currency, currency] as const),
+    ...currenciesOf(settings).map((currency) => [currency, currency] as const),
     ...instruments.flatMap(({ code, isin }) => [[code, code] as const, [isin, code] as const]),
   ]);
 }
@@ -118,7 +135,11 @@ function assetCode(name: string, instruments: readonly Instrument[]): string {
   return instruments.find(({ isin }) => isin === name)?.code ?? name;
 }
 
-function nameClashes(instruments: readonly Instrument[], participants: readonly Participant[]): Problem[] {
+function nameClashes(
+  instruments: readonly Instrument[],
+  participants: readonly Participant[],
+  settings: Settings,
+): Problem[] {
   const repeats = (reserved: readonly string[], names: (readonly [string, Path])[]): Problem[] => {
     const seen = new Set<string>();
     return names.flatMap(([name, path]) => {
@@ -134,7 +155,21 @@ function nameClashes(instruments: readonly Instrument[], participants: readonly 
     ),
   );
   const participantNames = participants.map(({ code }, index) => [code, ["participants", index, "code"]] as const);
-  return [...repeats(CURRENCIES, instrumentNames), ...repeats(RESERVED_CODES, participantNames)];
+  return [
+    ...repeats([...currenciesOf(settings), "PLN"], instrumentNames),
+    ...repeats(RESERVED_CODES, participantNames),
+  ];
+}
+
+function foreignInstruments(instruments: readonly Instrument[], settings: Settings): Problem[] {
+  const currencies = currenciesOf(settings);
+  return instruments.flatMap(({ currency }, index) =>
+    need(
+      currencies.includes(currency),
+      ["instruments", index, "currency"],
+      `expected ${currencies.join(" or ")}, not ${quote(currency)}`,
+    ),
+  );
 }
 
 /** Simple discounting has no meaning over a long term: at a negative yield it would divide by zero. */
@@ -200,8 +235,9 @@ function unknownExclusions(participants: readonly Participant[]): Problem[] {
   );
 }
 
-function faultyBaskets(instruments: readonly Instrument[], { generalCollateral }: Settings): Problem[] {
-  const eligible = instruments.filter(fitsInBasket).map(({ code }) => code);
+function faultyBaskets(instruments: readonly Instrument[], settings: Settings): Problem[] {
+  const { generalCollateral, conventions } = settings;
+  const eligible = instruments.filter((one) => fitsInBasket(one, settings)).map(({ code }) => code);
   return Object.entries(generalCollateral.baskets).flatMap(([basket, names]) => {
     const path = ["settings", "generalCollateral", "baskets", basket];
     if (instruments.some(({ code, isin }) => code === basket || isin === basket))
@@ -210,7 +246,7 @@ function faultyBaskets(instruments: readonly Instrument[], { generalCollateral }
       .filter((name) => !eligible.includes(assetCode(name, instruments)))
       .map((name) => ({
         path,
-        message: `${quote(name)} is not a PLN fixing bond of this market; ${suggest(name, eligible)}`,
+        message: `${quote(name)} is not a ${conventions.currency} fixing bond of this market; ${suggest(name, eligible)}`,
       }));
   });
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { MAX_MONEY, type Money } from "./decimal.ts";
 import { account, bic, code, kdpwCode, lei, shortCode } from "./identifiers.ts";
 import { day, fields, money } from "./schema.ts";
+import type { Settings } from "./settings.ts";
 
 export const OPERATOR = "OPS";
 export const CLEARING_HOUSE = "CCP";
@@ -67,8 +68,11 @@ export const participantSchema = fields({
 export type Participant = z.output<typeof participantSchema>;
 
 /** What a participant has pledged to the clearing house at the start, by asset. */
-export function openingDepositOf({ clearingMember, collateral }: Participant): Record<string, Money> {
-  return clearingMember === undefined ? (collateral ?? { PLN: AMPLE }) : {};
+export function openingDepositOf(
+  { clearingMember, collateral }: Participant,
+  { conventions }: Settings,
+): Record<string, Money> {
+  return clearingMember === undefined ? (collateral ?? { [conventions.currency]: AMPLE }) : {};
 }
 
 /** The BIC of each participant's custodian, if it has one. */

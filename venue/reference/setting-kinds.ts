@@ -17,6 +17,16 @@ export function section<Shape extends z.ZodRawShape>(shape: Shape): z.ZodPrefaul
   return fields(shape).prefault({} as never);
 }
 
+/** A section that may also list the market's own currency. */
+export function byCurrency<Shape extends z.ZodRawShape, Other extends z.ZodType>(
+  shape: Shape,
+  other: Other,
+): z.ZodPrefault<z.ZodObject<Shape, z.core.$catchall<Other>>> {
+  return fields(shape)
+    .catchall(other)
+    .prefault({} as never);
+}
+
 export const seconds = integer(0, 86_400);
 export const minutes = integer(0, 1440);
 export const ticks = integer(1, 100_000);

@@ -1,10 +1,12 @@
 import { z } from "zod";
+import { conventionSettings, timeZoneSettings } from "./convention-settings.ts";
 import { feeSettings } from "./fee-settings.ts";
 import { code } from "./identifiers.ts";
 import { postTradeSettings } from "./post-trade-settings.ts";
 import { integer, matching, size, timeOfDay } from "./schema.ts";
 import {
   businessDays,
+  byCurrency,
   days,
   lot,
   messageRate,
@@ -42,6 +44,9 @@ const group = (months: number | null, spreadTicks: number | null, collar: number
 /* eslint-enable @typescript-eslint/explicit-function-return-type */
 
 export const settingsSchema = section({
+  conventions: conventionSettings,
+  timeZone: timeZoneSettings,
+
   calendar: section({
     fixedHolidays: setting(
       z.array(matching(/^(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/, 'a month and day such as "12-24"')).max(100),
@@ -58,7 +63,10 @@ export const settingsSchema = section({
     holidays: setting(days, [], OURS, "Further days without trading"),
     settlementHolidays: setting(days.nullable(), null, OURS, "Further days without settlement, if not the same ones"),
   }),
-  sizes: section({ PLN: sizes("2.5m", "5m", "30m", "500m"), EUR: sizes("0.5m", "0.5m", "6m", "100m") }),
+  sizes: byCurrency(
+    { PLN: sizes("2.5m", "5m", "30m", "500m"), EUR: sizes("0.5m", "0.5m", "6m", "100m") },
+    sizes("2.5m", "5m", "30m", "500m").unwrap(),
+  ),
   groups: section({
     short: group(12, null, 1, 0.5),
     A: group(30, 40, 2, 1),
@@ -106,10 +114,13 @@ export const settingsSchema = section({
     latestStartDays: setting(businessDays, 2, "Annex I §10(3)", "Business days to the latest opening leg"),
     longestDays: setting(integer(1, 3650), 365, "Annex I §10(3)", "Days to the latest closing leg"),
     priceMinutes: setting(integer(1, 1440), 60, "Annex R §9(3)", "How often the reference price is fixed"),
-    yearDays: section({
-      PLN: setting(integer(360, 366), 365, "Annex R §9(2)", "Days in a year of repo interest"),
-      EUR: setting(integer(360, 366), 360, "Annex R §9(2)", "Days in a year of repo interest"),
-    }),
+    yearDays: byCurrency(
+      {
+        PLN: setting(integer(360, 366), 365, "Annex R §9(2)", "Days in a year of repo interest"),
+        EUR: setting(integer(360, 366), 360, "Annex R §9(2)", "Days in a year of repo interest"),
+      },
+      integer(360, 366),
+    ),
   }),
   generalCollateral: section({
     baskets: setting(
@@ -167,4 +178,19 @@ export const settingsSchema = section({
 
 export type Settings = z.output<typeof settingsSchema>;
 export type GroupName = keyof Settings["groups"];
-export type Currency = keyof Settings["sizes"];
+/** The market's own currency, or EUR. */
+export type Currency = string;
+
+export function currenciesOf({ conventions }: Settings): Currency[] {
+  return [...new Set([conventions.currency, "EUR"])];
+}
+
+/** A currency that a setting does not list has PLN's figures. */
+export function forCurrency<Value>(table: Readonly<Record<string, Value> & { PLN: Value }>, currency: Currency): Value {
+  return table[currency] ?? table.PLN;
+}
+
+/** By default, in the market's own currency. */
+export function sizesIn(settings: Settings, currency = settings.conventions.currency): Settings["sizes"]["PLN"] {
+  return forCurrency(settings.sizes, currency);
+}

@@ -2,7 +2,7 @@
 export type Instant = number;
 /** A calendar date, as days since 1970. */
 export type Day = number;
-/** Milliseconds since midnight on a Warsaw wall clock. */
+/** Milliseconds since midnight on the venue's wall clock. */
 export type TimeOfDay = number;
 
 export const SECOND_MS = 1000;
@@ -72,57 +72,86 @@ export function formatTimeOfDay(time: TimeOfDay): string {
   return new Date(time).toISOString().slice(11, 11 + length);
 }
 
+/** In arithmetic, so that no result depends on the machine's time zone data. */
+export interface TimeZone {
+  /** From UTC in winter, in milliseconds. */
+  readonly offset: number;
+  readonly summerTime: "eu" | "us" | "none";
+}
+
+export const WARSAW: TimeZone = { offset: HOUR_MS, summerTime: "eu" };
+
+function isSameZone(a: TimeZone, b: TimeZone): boolean {
+  return a.offset === b.offset && a.summerTime === b.summerTime;
+}
+
 /** The last stretch of winter or summer time that was asked about. */
-let season = { from: 0, until: 0, offsetMs: 0 };
+let season = { zone: WARSAW, from: 0, until: 0, offset: 0 };
 
-/** The EU rule, in arithmetic so that no result depends on the machine's time zone data. */
-function warsawOffsetMs(instant: Instant): number {
-  if (instant >= season.from && instant < season.until) return season.offsetMs;
+function offsetAt(instant: Instant, zone: TimeZone): number {
+  if (zone.summerTime === "none") return zone.offset;
+  if (instant >= season.from && instant < season.until && isSameZone(zone, season.zone)) return season.offset;
   const year = new Date(instant).getUTCFullYear();
-  const [spring, autumn] = [clockChange(year, 3), clockChange(year, 10)];
-  if (instant < spring) season = { from: clockChange(year - 1, 10), until: spring, offsetMs: HOUR_MS };
-  else if (instant < autumn) season = { from: spring, until: autumn, offsetMs: 2 * HOUR_MS };
-  else season = { from: autumn, until: clockChange(year + 1, 3), offsetMs: HOUR_MS };
-  return season.offsetMs;
+  const [spring, autumn] = summerOf(year, zone);
+  const { offset } = zone;
+  if (instant < spring) season = { zone, from: summerOf(year - 1, zone)[1], until: spring, offset };
+  else if (instant < autumn) season = { zone, from: spring, until: autumn, offset: offset + HOUR_MS };
+  else season = { zone, from: autumn, until: summerOf(year + 1, zone)[0], offset };
+  return season.offset;
 }
 
-/** At 01:00 UTC on the month's last Sunday. */
-function clockChange(year: number, month: number): Instant {
-  const lastDay = dayOf(year, month, 31);
-  return (lastDay - weekdayOf(lastDay)) * DAY_MS + HOUR_MS;
+/** The EU changes its clocks at 01:00 UTC, and the US at 02:00 on the wall. */
+function summerOf(year: number, { offset, summerTime }: TimeZone): [from: Instant, until: Instant] {
+  const sundayBy = (month: number, dayOfMonth: number): Instant => {
+    const day = dayOf(year, month, dayOfMonth);
+    return (day - weekdayOf(day)) * DAY_MS;
+  };
+  if (summerTime === "eu") return [sundayBy(3, 31) + HOUR_MS, sundayBy(10, 31) + HOUR_MS];
+  return [sundayBy(3, 14) + 2 * HOUR_MS - offset, sundayBy(11, 7) + HOUR_MS - offset];
 }
 
-export function warsawDay(instant: Instant): Day {
-  return Math.floor((instant + warsawOffsetMs(instant)) / DAY_MS);
+export function localDay(instant: Instant, zone = WARSAW): Day {
+  return Math.floor((instant + offsetAt(instant, zone)) / DAY_MS);
 }
 
-/** When Warsaw clocks show a time on a day. Summer time changes on Sundays, so on a business day there is one answer. */
-export function instantAt(day: Day, time: TimeOfDay): Instant {
+/** When the clocks show a time on a day. Summer time changes on Sundays, so on a business day there is one answer. */
+export function instantAt(day: Day, time: TimeOfDay, zone = WARSAW): Instant {
   const wall = day * DAY_MS + time;
-  return wall - warsawOffsetMs(wall - HOUR_MS);
+  return wall - offsetAt(wall - zone.offset, zone);
+}
+
+/** As in `+08:00`. */
+export function formatOffset(offset: number): string {
+  return (offset < 0 ? "-" : "+") + formatTimeOfDay(Math.abs(offset));
+}
+
+export function parseOffset(text: string): number {
+  return -Date.parse(`1970-01-01T00:00${text}`) + 0;
 }
 
 const TWO_DIGITS = Array.from({ length: 60 }, (_, value) => String(value).padStart(2, "0"));
 const THREE_DIGITS = Array.from({ length: SECOND_MS }, (_, value) => String(value).padStart(3, "0"));
 
 /** The last time that was written. Most are the same as the one before, and nearly all are in its minute. */
-let latest = { instant: NaN, text: "" };
+let latest = { zone: WARSAW, instant: NaN, text: "" };
 let minute = { start: NaN, prefix: "", suffix: "" };
 
-export function formatInstant(instant: Instant): string {
-  if (instant === latest.instant) return latest.text;
+export function formatInstant(instant: Instant, zone = WARSAW): string {
+  const isInZone = isSameZone(zone, latest.zone);
+  if (instant === latest.instant && isInZone) return latest.text;
   const start = Math.floor(instant / MINUTE_MS) * MINUTE_MS;
-  if (start !== minute.start) {
-    const offsetMs = warsawOffsetMs(instant);
+  if (start !== minute.start || !isInZone) {
+    const offset = offsetAt(instant, zone);
     minute = {
       start,
-      prefix: new Date(start + offsetMs).toISOString().slice(0, 17),
-      suffix: `+0${offsetMs / HOUR_MS}:00`,
+      prefix: new Date(start + offset).toISOString().slice(0, 17),
+      suffix: formatOffset(offset),
     };
   }
   const [seconds, milliseconds] = [Math.floor((instant - start) / SECOND_MS), (instant - start) % SECOND_MS];
   // Joined, so that the text is one piece of memory, and need not be gathered by each reader.
   latest = {
+    zone,
     instant,
     text: [minute.prefix, TWO_DIGITS[seconds], ".", THREE_DIGITS[milliseconds], minute.suffix].join(""),
   };
@@ -134,13 +163,18 @@ export function instantOf(text: string): Instant {
   return text === latest.text ? latest.instant : Date.parse(text);
 }
 
-/** The Warsaw time of day, for messages. */
-export function formatClockTime(instant: Instant): string {
-  return formatTimeOfDay((instant + warsawOffsetMs(instant)) % DAY_MS);
+/** The day of a time as {@link formatInstant} writes it. */
+export function dayOfTime(text: string): Day {
+  return Date.parse(text.slice(0, 10)) / DAY_MS;
+}
+
+/** The time of day, for messages. */
+export function formatClockTime(instant: Instant, zone = WARSAW): string {
+  return formatTimeOfDay((instant + offsetAt(instant, zone)) % DAY_MS);
 }
 
 /** Reads `09:30` (on `today`), `2026-02-12 10:30` or an ISO time with an offset. Returns why if it cannot. */
-export function parseInstant(text: string, today: Day): Instant | string {
+export function parseInstant(text: string, today: Day, zone = WARSAW): Instant | string {
   const [, date, clock = "", offset] = DATE_AND_TIME.exec(text) ?? [];
   const day = date === undefined ? today : parseDay(date);
   const time = parseTimeOfDay(clock);
@@ -148,8 +182,11 @@ export function parseInstant(text: string, today: Day): Instant | string {
     return 'is not a time such as "09:30", "09:30:00.250" or "2026-02-12 10:30"';
   }
   const wall = day * DAY_MS + time;
-  if (offset !== undefined) return wall + Date.parse(`1970-01-01T00:00${offset}`);
-  const [instant, other] = [wall - HOUR_MS, wall - 2 * HOUR_MS].filter((at) => at + warsawOffsetMs(at) === wall);
-  if (instant === undefined) return "does not occur in Warsaw, where the clocks go forward then";
-  return other === undefined ? instant : "occurs twice in Warsaw, where the clocks go back then: add +02:00 or +01:00";
+  if (offset !== undefined) return wall - parseOffset(offset);
+  const offsets = [zone.offset + HOUR_MS, zone.offset];
+  const [one, other] = offsets.filter((each) => offsetAt(wall - each, zone) === each);
+  const place = isSameZone(zone, WARSAW) ? "Warsaw" : "the venue's time zone";
+  if (one === undefined) return `does not occur in ${place}, where the clocks go forward then`;
+  if (other === undefined) return wall - one;
+  return `occurs twice in ${place}, where the clocks go back then: add ${offsets.map(formatOffset).join(" or ")}`;
 }

@@ -1,38 +1,36 @@
-/** A payment per 100 of nominal, so many days after settlement. */
+/** A payment per 100 of nominal, so many compounding periods after settlement. */
 export interface CashFlow {
-  readonly days: number;
+  readonly periods: number;
   readonly amount: number;
 }
 
-const YEAR_DAYS = 365;
 const MAX_NEWTON_STEPS = 100;
 
-// BondSpot's convention, inferred from its published tables: annual compounding on actual days / 365, and simple
-// interest when one payment is left and it is at most a year away. Yields here are fractions: 0.05 is 5 %.
+// Interest is compounded, but simple when one payment is left and it is at most a period away. That is BondSpot's
+// convention, inferred from its published tables, and Singapore's. A rate here is a fraction for each period.
 
-function soleFlowWithinYear([first, second]: readonly CashFlow[]): CashFlow | undefined {
-  return first !== undefined && second === undefined && first.days <= YEAR_DAYS ? first : undefined;
+function soleFlowWithinPeriod([first, second]: readonly CashFlow[]): CashFlow | undefined {
+  return first !== undefined && second === undefined && first.periods <= 1 ? first : undefined;
 }
 
 export function dirtyPriceAt(flows: readonly CashFlow[], rate: number): number {
-  const sole = soleFlowWithinYear(flows);
-  if (sole !== undefined) return sole.amount / (1 + (rate * sole.days) / YEAR_DAYS);
-  return flows.reduce((sum, { days, amount }) => sum + amount / (1 + rate) ** (days / YEAR_DAYS), 0);
+  const sole = soleFlowWithinPeriod(flows);
+  if (sole !== undefined) return sole.amount / (1 + rate * sole.periods);
+  return flows.reduce((sum, { periods, amount }) => sum + amount / (1 + rate) ** periods, 0);
 }
 
 export function yieldAt(flows: readonly CashFlow[], dirtyPrice: number): number {
-  const sole = soleFlowWithinYear(flows);
-  if (sole !== undefined) return ((sole.amount / dirtyPrice - 1) * YEAR_DAYS) / sole.days;
-
+  const sole = soleFlowWithinPeriod(flows);
+  if (sole !== undefined) return (sole.amount / dirtyPrice - 1) / sole.periods;
   // The log of the price is convex and nearly straight in the continuous rate, so Newton converges from anywhere.
   let continuous = 0;
   for (let step = 0; step < MAX_NEWTON_STEPS; step++) {
     let value = 0;
     let timeWeighted = 0;
-    for (const { days, amount } of flows) {
-      const present = amount * Math.exp((-continuous * days) / YEAR_DAYS);
+    for (const { periods, amount } of flows) {
+      const present = amount * Math.exp(-continuous * periods);
       value += present;
-      timeWeighted += (present * days) / YEAR_DAYS;
+      timeWeighted += present * periods;
     }
     const correction = (Math.log(value / dirtyPrice) * value) / timeWeighted;
     continuous += correction;

@@ -2,6 +2,7 @@ import type { EventOf, VenueEvent } from "../protocol/events.ts";
 import { moneyOf } from "../protocol/wire.ts";
 import { formatMoney, type Money, total } from "../reference/decimal.ts";
 import type { Market } from "../reference/market.ts";
+import { currenciesOf } from "../reference/settings.ts";
 import { type Day, formatDay } from "../reference/time.ts";
 import type { Row } from "./table.ts";
 import { dateOf } from "./trade-register.ts";
@@ -39,7 +40,11 @@ export class PostTradeStatements {
   private readonly transfers = new Map<number, Row>();
 
   /** What the market file lists has a line for the first day, whether or not it moves. */
-  constructor({ participants }: Market, firstDay: Day, write: Write) {
+  private readonly currencies: readonly string[];
+
+  constructor({ participants, settings }: Market, firstDay: Day, write: Write) {
+    this.currencies = currenciesOf(settings);
+
     this.write = write;
     for (const { code, holdings = {}, collateral = {} } of participants) {
       for (const assets of [holdings, collateral]) {
@@ -116,7 +121,7 @@ export class PostTradeStatements {
       const amounts = { opening, in: line.in, out: line.out, closing: opening + line.in - line.out };
       const written = Object.fromEntries(Object.entries(amounts).map(([key, amount]) => [key, formatMoney(amount)]));
       const row = { ...line, ...written, currency: asset, instrument: asset };
-      this.write(asset === "PLN" || asset === "EUR" ? "cash" : "holdings", row);
+      this.write(this.currencies.includes(asset) ? "cash" : "holdings", row);
     }
   }
 

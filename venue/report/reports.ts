@@ -5,6 +5,7 @@ import { withMessages } from "../formats/messages/outbound.ts";
 import { decodeCommand } from "../protocol/commands.ts";
 import type { VenueEvent } from "../protocol/events.ts";
 import { OPERATOR } from "../reference/participant.ts";
+import type { Currency } from "../reference/settings.ts";
 import { applyRecord } from "../server/journal/apply.ts";
 import { JournalReader, type ReplayResult } from "../server/journal/reader.ts";
 import { AUDIT_COLUMNS, AuditTrail } from "./audit-trail.ts";
@@ -79,7 +80,7 @@ function fill(reader: JournalReader, tables: Tables, messages: MessageFiles): Re
     )
       trades.admit(dateOf(event), engine.admittedToday);
     audit.apply(event);
-    copy(event, tables);
+    copy(event, tables, market.settings.conventions.currency);
     for (const [table, row] of backOfficeRows(event)) tables[table].add(row);
   });
   const engine: Engine = new Engine(reader.opening, (event) => take(event));
@@ -101,10 +102,10 @@ function fill(reader: JournalReader, tables: Tables, messages: MessageFiles): Re
 }
 
 /** Some events are rows as they stand. */
-function copy(event: VenueEvent, tables: Tables): void {
+function copy(event: VenueEvent, tables: Tables, currency: Currency): void {
   if (event.type === "duty") tables.duty.add({ ...event, date: dateOf(event) });
   else if (event.type === "fee" || event.type === "commission") tables.fees.add(event);
-  else if (event.type === "fee.cancellation") tables.fees.add({ ...event, currency: "PLN" });
+  else if (event.type === "fee.cancellation") tables.fees.add({ ...event, currency });
   else if (event.type === "fee.statement" && event.final) tables.statements.add(event);
   else if (event.type === "alert") tables.alerts.add(event);
 }

@@ -1,21 +1,27 @@
 import type { VenueEvent } from "../../../venue/protocol/events.ts";
-import { formatInstant, type Instant } from "../../../venue/reference/time.ts";
+import { formatInstant } from "../../../venue/reference/time.ts";
+import type { Source } from "./source.ts";
 
 const THIN_SPACE = "\u202f";
 
-/** `09:30:00`, in Warsaw. */
-export function clockOf(time: string | Instant): string {
-  return (typeof time === "string" ? time : formatInstant(time)).slice(11, 19);
+/** `09:30:00`, on the venue's clock. */
+export function clockOf(time: string): string {
+  return time.slice(11, 19);
 }
 
 /** `2026-02-10 09:30:00`. */
-export function stampOf(time: string | Instant): string {
-  return (typeof time === "string" ? time : formatInstant(time)).slice(0, 19).replace("T", " ");
+export function stampOf(time: string): string {
+  return time.slice(0, 19).replace("T", " ");
+}
+
+/** An instant as the source's venue writes it. */
+export function timeIn({ cache, now }: Source, instant = now): string {
+  return formatInstant(instant, cache.market.settings.timeZone);
 }
 
 /** The time of day if it is today's, and otherwise `02-10 09:30`. */
-export function momentOf(time: string, now: Instant): string {
-  return time.startsWith(stampOf(now).slice(0, 10)) ? clockOf(time) : stampOf(time).slice(5, 16);
+export function momentOf(time: string, source: Source): string {
+  return time.startsWith(timeIn(source).slice(0, 10)) ? clockOf(time) : stampOf(time).slice(5, 16);
 }
 
 /** In millions, with one place or more, so that a column lines up. */

@@ -73,7 +73,7 @@ function couponOf({ kind, coupon = 0, currency }: Instrument): string {
     zero: "zero",
     bill: "bill",
   }[kind];
-  return currency === "PLN" ? text : `${currency} ${text}`;
+  return currency === "EUR" ? `${currency} ${text}` : text;
 }
 
 function Change({ from, to }: { from: string | undefined; to: string | undefined }): View {

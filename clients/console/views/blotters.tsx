@@ -155,7 +155,7 @@ export function Blotter({ title, histories, empty, grow }: BlotterProps): View {
       key: trade.trade,
       cells: [
         trade.trade,
-        momentOf(trade.time, source.now),
+        momentOf(trade.time, source),
         <b>{trade.instrument}</b>,
         sides,
         price,

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
+import { time } from "../../../venue/protocol/wire.ts";
 import { OPERATOR } from "../../../venue/reference/participant.ts";
-import { stampOf } from "../model/format.ts";
+import { stampOf, timeIn } from "../model/format.ts";
 import { Status, type View } from "./parts.tsx";
 import { useWorkspace } from "./workspace-context.ts";
 
@@ -51,7 +52,7 @@ export function Header({ tab, logOut }: { tab: Tab; logOut: () => void }): View 
         ))}
       </span>
       <span>
-        <time>{stampOf(now)}</time>{" "}
+        <time>{stampOf(timeIn(source))}</time>{" "}
         <span class="soft">{speed === undefined ? "lockstep" : speed === 0 ? "paused" : `${speed}×`}</span>
       </span>
       {live && (

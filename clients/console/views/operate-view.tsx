@@ -1,15 +1,8 @@
 import { useState } from "preact/hooks";
 import type { VenueEvent } from "../../../venue/protocol/events.ts";
 import { OPERATOR } from "../../../venue/reference/participant.ts";
-import {
-  formatDay,
-  formatInstant,
-  formatTimeOfDay,
-  HOUR_MS,
-  MINUTE_MS,
-  warsawDay,
-} from "../../../venue/reference/time.ts";
-import { particulars, stampOf } from "../model/format.ts";
+import { dayOfTime, formatDay, formatTimeOfDay, HOUR_MS, MINUTE_MS } from "../../../venue/reference/time.ts";
+import { particulars, stampOf, timeIn } from "../model/format.ts";
 import { BestPage } from "./best-page.tsx";
 import { Certification } from "./certification.tsx";
 import { Action, Panel, Status, Table, type View } from "./parts.tsx";
@@ -93,7 +86,7 @@ function Clock(): View {
   const [typed, setTyped] = useState("");
   const jump = (to: string): void => send({ type: "clock.advance", to });
   const nextOpen = (): string =>
-    `${formatDay(conventions.calendars.trading.add(warsawDay(source.now), 1))} ${formatTimeOfDay(market.settings.cash.open)}`;
+    `${formatDay(conventions.calendars.trading.add(dayOfTime(timeIn(source)), 1))} ${formatTimeOfDay(market.settings.cash.open)}`;
   const submit = (event: Event): void => {
     event.preventDefault();
     jump(typed.trim());
@@ -104,8 +97,8 @@ function Clock(): View {
         <Speeds speed={source.speed} set={(speed) => send({ type: "clock.speed", speed })} />
       </div>
       <div class="buttons">
-        <Action run={() => jump(formatInstant(source.now + 15 * MINUTE_MS))}>+15 min</Action>
-        <Action run={() => jump(formatInstant(source.now + HOUR_MS))}>+1 hour</Action>
+        <Action run={() => jump(timeIn(source, source.now + 15 * MINUTE_MS))}>+15 min</Action>
+        <Action run={() => jump(timeIn(source, source.now + HOUR_MS))}>+1 hour</Action>
         <Action run={() => jump(nextOpen())}>Next day</Action>
       </div>
       <form class="buttons" onSubmit={submit}>

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { label } from "../../../venue/protocol/command-parts.ts";
 import type { VenueEvent } from "../../../venue/protocol/events.ts";
 import { formatSize, MAX_SIZE } from "../../../venue/reference/decimal.ts";
 import { grouped, particulars, stampOf } from "../model/format.ts";
@@ -153,7 +154,7 @@ function Margins(): View {
     ],
   }));
   return (
-    <Panel title="Margin use" note="In PLN" grow={2}>
+    <Panel title="Margin use" note={`In ${useWorkspace().source.cache.market.settings.conventions.currency}`} grow={2}>
       <Table
         headings={["<Member", "Required", "Limit", "<", "Used", "<Status", "<"]}
         rows={rows}

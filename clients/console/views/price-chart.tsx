@@ -1,5 +1,6 @@
 import { useRef } from "preact/hooks";
 import uPlot from "uplot";
+import { formatInstant, type TimeZone } from "../../../venue/reference/time.ts";
 import { clockOf } from "../model/format.ts";
 import type { Point, Tape } from "../model/tape.ts";
 import { Panel, type View } from "./parts.tsx";
@@ -47,10 +48,15 @@ export function PriceChart(): View {
         <p class="empty">No price yet today.</p>
       ) : (
         <div class="stack">
-          <Plot label={`${security}'s bid, ask and trades`} options={optionsFor(shade, false)} data={prices} grow={1} />
+          <Plot
+            label={`${security}'s bid, ask and trades`}
+            options={optionsFor(shade, false, cache.market.settings.timeZone)}
+            data={prices}
+            grow={1}
+          />
           <Plot
             label="The same, with the collar and the breaker"
-            options={optionsFor(shade, true)}
+            options={optionsFor(shade, true, cache.market.settings.timeZone)}
             data={[...prices, ...LIMITS.map(limitOf)] as uPlot.AlignedData}
             grow={1}
           />
@@ -63,6 +69,7 @@ export function PriceChart(): View {
 function optionsFor(
   shade: (chart: uPlot, isNamed: boolean) => void,
   hasLimits: boolean,
+  zone: TimeZone,
 ): Omit<uPlot.Options, "width" | "height"> {
   const line = (name: string, dash?: number[]): uPlot.Series => ({
     stroke: colour(name),
@@ -84,7 +91,7 @@ function optionsFor(
     },
     series: [{}, line("bid"), line("ask"), dots, ...(hasLimits ? limits : [])],
     axes: [
-      axis((at) => (hasLimits ? clockOf(at).replace(/:00$/, "") : ""), {
+      axis((at) => (hasLimits ? clockOf(formatInstant(at, zone)).replace(/:00$/, "") : ""), {
         incrs: TIME_STEPS_MS,
         space: 70,
         size: hasLimits ? 22 : 0,

@@ -1,6 +1,8 @@
 import { useState } from "preact/hooks";
+import { code } from "../../../venue/reference/identifiers.ts";
 import { messageOf } from "../../../venue/reference/input-error.ts";
-import { parseInstant, SECOND_MS, warsawDay } from "../../../venue/reference/time.ts";
+import { section } from "../../../venue/reference/setting-kinds.ts";
+import { formatInstant, localDay, parseInstant, SECOND_MS } from "../../../venue/reference/time.ts";
 import { stampOf } from "../model/format.ts";
 import { Replay } from "../model/replay.ts";
 import { Speeds } from "./operate-view.tsx";
@@ -34,11 +36,13 @@ export function ReplayView({ show }: { show: (replay: Replay) => void }): View {
 
 export function ReplayBar({ replay, close }: { replay: Replay; close: () => void }): View {
   const { name, span, target, now, speed } = replay;
+  const zone = replay.cache.market.settings.timeZone;
+
   const [fault, setFault] = useState<string>();
   const go = (event: SubmitEvent): void => {
     event.preventDefault();
     const text = new FormData(event.currentTarget as HTMLFormElement).get("time") as string;
-    const time = parseInstant(text.trim(), warsawDay(now));
+    const time = parseInstant(text.trim(), localDay(now, zone), zone);
     setFault(typeof time === "string" ? `“${text}” ${time}` : undefined);
     if (typeof time !== "string") replay.seek(time);
   };
@@ -47,11 +51,11 @@ export function ReplayBar({ replay, close }: { replay: Replay; close: () => void
       <b>Replay of {name}</b>
       {span.isCutShort && <Status tone="warn">Its last record is cut short</Status>}
       <Speeds speed={speed} set={(chosen) => (replay.speed = chosen)} />
-      <span class="soft">{stampOf(span.from)}</span>
+      <span class="soft">{stampOf(formatInstant(span.from, zone))}</span>
       <input
         type="range"
         aria-label="Moment"
-        aria-valuetext={stampOf(target)}
+        aria-valuetext={stampOf(formatInstant(target, zone))}
         aria-busy={target !== now}
         min={span.from}
         max={span.to + SECOND_MS}
@@ -59,7 +63,7 @@ export function ReplayBar({ replay, close }: { replay: Replay; close: () => void
         value={target}
         onInput={({ currentTarget }) => replay.seek(currentTarget.valueAsNumber)}
       />
-      <span class="soft">{stampOf(span.to)}</span>
+      <span class="soft">{stampOf(formatInstant(span.to, zone))}</span>
       <form onSubmit={go}>
         <input name="time" aria-label="Go to" placeholder="Go to 10:30" />
       </form>

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { label } from "../../../venue/protocol/command-parts.ts";
 import { formatSize } from "../../../venue/reference/decimal.ts";
 import { millions, momentOf } from "../model/format.ts";
 import { Panel, Table, type View } from "./parts.tsx";
@@ -66,7 +67,7 @@ export function Trades(): View {
     .map((trade) => ({
       key: trade.trade,
       cells: [
-        momentOf(trade.time, source.now),
+        momentOf(trade.time, source),
         trade.book === "cash" ? trade.aggressor : trade.book.slice(0, 4),
         trade.price,
         millions(trade.size),

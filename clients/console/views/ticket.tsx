@@ -1,7 +1,8 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { label } from "../../../venue/protocol/command-parts.ts";
 import { formatPrice, formatSize, parsePrice } from "../../../venue/reference/decimal.ts";
-import { formatDay, warsawDay } from "../../../venue/reference/time.ts";
-import { clockOf, particulars } from "../model/format.ts";
+import { dayOfTime, formatDay } from "../../../venue/reference/time.ts";
+import { clockOf, particulars, timeIn } from "../model/format.ts";
 import { commandFrom, type Field, type Form, formNamed, FORMS, type Values } from "../model/forms.ts";
 import type { Outcome } from "../model/live.ts";
 import type { Source } from "../model/source.ts";
@@ -154,7 +155,7 @@ function choicesFor({ name }: Field, { cache }: Source): (readonly [string, stri
 /** Only for what the command needs, so that an amendment or a recalibration changes nothing unasked. */
 function suggestions(form: Form, source: Source, security: string): Values {
   const { settlement } = source.cache.conventions.calendars;
-  const inDays = (days: number): string => formatDay(settlement.add(warsawDay(source.now), days));
+  const inDays = (days: number): string => formatDay(settlement.add(dayOfTime(timeIn(source)), days));
   const usual: Values = {
     ...{ side: "buy", size: form.name.includes("deal") ? "30m" : "10m", "bid.size": "10m", "ask.size": "10m" },
     ...{

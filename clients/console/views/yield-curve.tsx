@@ -8,6 +8,7 @@ import { useWorkspace } from "./workspace-context.ts";
 const YEAR_DAYS = 365.25;
 
 export function YieldCurve(): View {
+  const own = useWorkspace().source.cache.market.settings.conventions.currency;
   const { source, security } = useWorkspace();
   const { cache, books, now } = source;
   const label = useRef(security);
@@ -22,7 +23,7 @@ export function YieldCurve(): View {
       cache.tapeOf(code).reference,
       cache.terms.get(code)?.previousClose,
     );
-    const isOnCurve = currency === "PLN" && (kind === "fixed" || kind === "zero") && !Number.isNaN(close);
+    const isOnCurve = currency === own && (kind === "fixed" || kind === "zero") && !Number.isNaN(close);
     return isOnCurve
       ? { code, years: (maturity - now / DAY_MS) / YEAR_DAYS, rate: (bid + ask) / 2 || last, close }
       : [];
@@ -68,13 +69,13 @@ export function YieldCurve(): View {
       title="Yield curve"
       note={
         <>
-          PLN fixed and zero: <span class="bid">━ mid</span> ╌ previous close
+          {own} fixed and zero: <span class="bid">━ mid</span> ╌ previous close
         </>
       }
       grow={1}
     >
       {bonds.length === 0 ? (
-        <p class="empty">No PLN fixed or zero bond.</p>
+        <p class="empty">No {own} fixed or zero bond.</p>
       ) : (
         <div class="stack">
           <Plot label="Yields by years to maturity" options={options} data={data} />

@@ -1,10 +1,12 @@
 import type { EventOf, VenueEvent } from "../../../venue/protocol/events.ts";
 import { Instruments } from "../../../venue/protocol/instruments.ts";
+import type { event } from "../../../venue/protocol/wire.ts";
 import { WHOLE } from "../../../venue/reference/decimal.ts";
 import { groupOf } from "../../../venue/reference/groups.ts";
 import { known } from "../../../venue/reference/guards.ts";
 import { startingPriceOf } from "../../../venue/reference/instrument.ts";
-import { warsawDay } from "../../../venue/reference/time.ts";
+import { sizesIn } from "../../../venue/reference/settings.ts";
+import { localDay } from "../../../venue/reference/time.ts";
 import type { Entry, Invariant, Watcher } from "../invariant.ts";
 import { priceOf, type Resting, RestingOffers } from "./resting.ts";
 
@@ -158,8 +160,8 @@ export const controlsKept: Invariant = {
     ): string | undefined => {
       const instrument = known(listed.get(code));
       const standard = {
-        collar: settings.groups[groupOf(instrument, warsawDay(now), settings)].collar,
-        largest: settings.sizes[instrument.currency].largest,
+        collar: settings.groups[groupOf(instrument, localDay(now, settings.timeZone), settings)].collar,
+        largest: sizesIn(settings, instrument.currency).largest,
       };
       const { collar = standard.collar, largest = standard.largest } = overrides.get(code) ?? {};
       const [price, reference] = [priceOf(text), references.get(code) ?? startingPriceOf(instrument)];

@@ -2,6 +2,7 @@ import type { EventOf } from "../../../venue/protocol/events.ts";
 import { moneyOf } from "../../../venue/protocol/wire.ts";
 import { formatMoney, type Money } from "../../../venue/reference/decimal.ts";
 import { CLEARING_HOUSE } from "../../../venue/reference/participant.ts";
+import { currenciesOf } from "../../../venue/reference/settings.ts";
 import type { Invariant } from "../invariant.ts";
 
 /**
@@ -10,7 +11,7 @@ import type { Invariant } from "../invariant.ts";
  */
 export const ledgersBalance: Invariant = {
   name: "ledgers-balance",
-  watch() {
+  watch({ market }) {
     const instructions = new Map<string, EventOf<"instruction">>();
     const transfers = new Map<number, EventOf<"transfer">>();
     const balances = new Map<string, Money>();
@@ -53,7 +54,7 @@ export const ledgersBalance: Invariant = {
             return `${account} jumped to ${event.balance}`;
           balances.set(account, balance);
           const isRedemption =
-            balance === 0n && !unposted.has(account) && event.asset !== "PLN" && event.asset !== "EUR";
+            balance === 0n && !unposted.has(account) && !currenciesOf(market.settings).includes(event.asset);
           if (!isRedemption) post(account, -change);
         }
       }

@@ -63,7 +63,13 @@ export function ruleOnExcess(state: State, sender: Member, command: Decoded<"can
   const total = (leg: "amount" | "endAmount"): string =>
     formatMoney(securities.reduce((sum, line) => sum + known(parseMoney(line[leg])), 0n));
   return (
-    lateFault(state, trade, instantAt(trade.day, cancellation.unilateralBy), "Annex O §5(5)", "Annex O §5(6)") ??
+    lateFault(
+      state,
+      trade,
+      instantAt(trade.day, cancellation.unilateralBy, state.settings.timeZone),
+      "Annex O §5(5)",
+      "Annex O §5(6)",
+    ) ??
     (() => {
       if (securities.length === 0) return cancel(state, trade, "over-allocated", command.reason);
       const size = securities.reduce((sum, line) => sum + line.size, 0);

@@ -13,12 +13,12 @@ function isRepoDeal({ event }: Trade): boolean {
 }
 
 /** Annex O §2(5) and (6): the last instant to ask and agree. */
-function bilateralDeadline({ settings: { cancellation } }: State, trade: Trade): Instant {
+function bilateralDeadline({ settings: { cancellation, timeZone } }: State, trade: Trade): Instant {
   const [sameDay, later] = isRepoDeal(trade)
     ? [cancellation.sameDayDealWindowMinutes, Infinity]
     : [cancellation.sameDayWindowMinutes, cancellation.windowMinutes];
   const minutes = trade.settlesToday ? sameDay : later;
-  return Math.min(trade.time + minutes * MINUTE_MS, instantAt(trade.day, cancellation.bilateralBy));
+  return Math.min(trade.time + minutes * MINUTE_MS, instantAt(trade.day, cancellation.bilateralBy, timeZone));
 }
 
 function windowFault(state: State, trade: Trade): Fault {
@@ -71,7 +71,10 @@ export function ruleOnDemand(state: State, from: Member, { trade: number, reason
   if (trade.referral !== undefined) return "not-permitted under Annex O §6(3)";
   if (!isSecurity(listing)) return "not-permitted under Annex O §6(1)";
   const { demandMinutes, unilateralBy } = state.settings.cancellation;
-  const deadline = Math.min(refusal + demandMinutes * MINUTE_MS, instantAt(trade.day, unilateralBy));
+  const deadline = Math.min(
+    refusal + demandMinutes * MINUTE_MS,
+    instantAt(trade.day, unilateralBy, state.settings.timeZone),
+  );
   const late = lateFault(state, trade, deadline, "Annex O §5(5)", "Annex O §5(6)");
   if (late !== undefined) return late;
 
@@ -95,7 +98,7 @@ export function ruleOnCommittee(state: State, { trade: number, prices }: Decoded
   const mean = prices.reduce((sum, price) => sum + price) / prices.length;
   return (
     prices.map((price) => boundsFault(listing, price)).find(Boolean) ??
-    lateFault(state, trade, endOfTradeDate(trade), "Annex O §6(3)", "Annex O §5(6)") ??
+    lateFault(state, trade, endOfTradeDate(trade, state.settings.timeZone), "Annex O §6(3)", "Annex O §5(6)") ??
     (() => {
       trade.referral = undefined;
       trade.refusals.clear();

@@ -1,6 +1,7 @@
 import type { EventOf, VenueEvent } from "../../../venue/protocol/events.ts";
 import { formatMoney, parseMoney, type Size } from "../../../venue/reference/decimal.ts";
 import { known } from "../../../venue/reference/guards.ts";
+import { sizesIn } from "../../../venue/reference/settings.ts";
 import { fill, queueOf } from "./cash.ts";
 import { controlsOf, endedFault, isBeyond } from "./controls.ts";
 import { watchBestPrices } from "./mid.ts";
@@ -45,7 +46,7 @@ function buyIn(state: State, { trade, leg, late, injured, securities }: EventOf<
 
 /** It never trips the breaker, so an offer that is too cheap stands in its way. */
 function canBuy(state: State, security: Security, size: Size, offers: readonly Offer[]): boolean {
-  const { lot } = state.settings.sizes[security.instrument.currency];
+  const { lot } = sizesIn(state.settings, security.instrument.currency);
   if (isStopped(security, "cash") || endedFault(state, security) !== undefined || size % lot !== 0) return false;
   const { breaker } = controlsOf(state, security);
   const within = offers.filter(({ price }) => !isBeyond(security, price, breaker));

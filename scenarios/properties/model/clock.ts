@@ -9,15 +9,15 @@ import { publishCash, publishOffers } from "./publication.ts";
 import { conclude } from "./repo.ts";
 import { cutOffOf, dueOf, end, lapse } from "./requests.ts";
 import type { State } from "./state.ts";
-import { layOutDay, followTimetable } from "./timetable.ts";
+import { followTimetable, layOutDay } from "./timetable.ts";
 import { dueOfTrade, endWaits } from "./trades.ts";
 import type { Refusal } from "./types.ts";
 
 const LONGEST_JUMP_DAYS = 1100;
 
 /** A time that the operator gives is now, or not too far ahead. */
-export function readTime({ now, today }: State, text: string): Instant | Refusal {
-  const time = parseInstant(text, today);
+export function readTime({ now, today, settings }: State, text: string): Instant | Refusal {
+  const time = parseInstant(text, today, settings.timeZone);
   const isValid = typeof time === "number" && time >= now && time <= now + LONGEST_JUMP_DAYS * DAY_MS;
   return isValid ? time : "bad-message under protocol";
 }
@@ -74,7 +74,7 @@ function settle(state: State): void {
 
 function startDay(state: State): void {
   const today = ++state.today;
-  state.midnight = instantAt(today + 1, 0);
+  state.midnight = instantAt(today + 1, 0, state.settings.timeZone);
   state.hours = state.settings;
   state.isDayCancelled = false;
   state.passed.clear();

@@ -1,5 +1,6 @@
 import { REJECT_CODES } from "../../../venue/protocol/rejection.ts";
 import { type Price, PRICE_SCALE, type Size, WHOLE } from "../../../venue/reference/decimal.ts";
+import { sizesIn } from "../../../venue/reference/settings.ts";
 import { type Day, SECOND_MS } from "../../../venue/reference/time.ts";
 import { lastTradingDayOf } from "./calendar.ts";
 import { halt, stoppedFault } from "./halts.ts";
@@ -40,7 +41,7 @@ export function closed({ isDayCancelled, trading, today }: State, hoursRule: str
 export function standingFault(state: State, security: Security, book: Book, what: "offer" | "order"): Fault {
   const phase = state.phases[book === "mid" ? "mid" : "cash"];
   if (phase === "closed" || (phase === "pre-market" && what === "order")) return closed(state, "Annex E II");
-  const isForeign = book === "institutional" && security.instrument.currency !== "PLN";
+  const isForeign = book === "institutional" && security.instrument.currency !== state.settings.conventions.currency;
   return (
     stoppedFault(security, "cash") ??
     untradableFault(state, security) ??
@@ -51,13 +52,13 @@ export function standingFault(state: State, security: Security, book: Book, what
 /** Annex C. */
 export function minimumOf({ settings }: State, { instrument }: Listing, book: Book): Size {
   if (book === "institutional") return settings.institutional.minimum;
-  return settings.sizes[instrument?.currency ?? "PLN"][book === "negotiated" && !instrument?.liquid ? "cash" : book];
+  return sizesIn(settings, instrument?.currency)[book === "negotiated" && !instrument?.liquid ? "cash" : book];
 }
 
 export function sizeFault(state: State, listing: Listing, book: Book, size: Size): Fault {
   if (size === 0 || size < minimumOf(state, listing, book))
     return book === "repo" ? "below-minimum under Annex C II" : "below-minimum under Annex C I.3";
-  const { lot } = state.settings.sizes[listing.instrument?.currency ?? "PLN"];
+  const { lot } = sizesIn(state.settings, listing.instrument?.currency);
   return size % lot === 0 ? undefined : "off-lot under Annex C III";
 }
 
@@ -67,7 +68,7 @@ export function controlsOf({ settings }: State, security: Security): Required<Se
   return {
     collar: controls.collar ?? settings.groups[group].collar,
     breaker: controls.breaker ?? settings.groups[group].breaker,
-    largest: controls.largest ?? settings.sizes[instrument.currency].largest,
+    largest: controls.largest ?? sizesIn(settings, instrument.currency).largest,
     haltSeconds: controls.haltSeconds ?? settings.cash.haltSeconds,
   };
 }

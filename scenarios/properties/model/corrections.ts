@@ -1,7 +1,7 @@
 import type { Decoded } from "../../../venue/protocol/commands.ts";
 import { formatMoney } from "../../../venue/reference/decimal.ts";
 import { known } from "../../../venue/reference/guards.ts";
-import { type Day, formatDay, instantAt, parseDay, warsawDay } from "../../../venue/reference/time.ts";
+import { type Day, formatDay, instantAt, localDay, parseDay } from "../../../venue/reference/time.ts";
 import { unissuedFault } from "./controls.ts";
 import { cashSettlementOf } from "./offers.ts";
 import { datesFault, recordDateFault } from "./repo-terms.ts";
@@ -19,12 +19,14 @@ export function ruleOnTradeCancel(state: State, command: Decoded<"trade.cancel">
   const rule = kind === "error" ? "Annex O §10" : "Annex O §9";
   const trade = findTrade(state, command.trade, rule);
   if (typeof trade === "string") return trade;
-  let deadline = endOfTradeDate(trade);
+  let deadline = endOfTradeDate(trade, state.settings.timeZone);
   if (kind === "disruption") {
     const disruptedUntil = state.isDisrupted ? state.now : state.disruptedUntil;
-    if (disruptedUntil < instantAt(trade.day, 0)) return `not-permitted under ${rule}`;
-    const lastDay = state.isFirstRevision ? trade.day : warsawDay(disruptedUntil);
-    deadline = override ? Infinity : instantAt(lastDay, state.settings.cancellation.disruptionBy);
+    if (disruptedUntil < instantAt(trade.day, 0, state.settings.timeZone)) return `not-permitted under ${rule}`;
+    const lastDay = state.isFirstRevision ? trade.day : localDay(disruptedUntil, state.settings.timeZone);
+    deadline = override
+      ? Infinity
+      : instantAt(lastDay, state.settings.cancellation.disruptionBy, state.settings.timeZone);
   }
   return lateFault(state, trade, deadline, rule, INSTRUCTED) ?? (() => cancel(state, trade, kind, reason));
 }
@@ -39,7 +41,7 @@ export function ruleOnCorrection(state: State, command: Decoded<"trade.correct">
   if (event.basket !== undefined && (terms.securities === undefined || (amount ?? endAmount) !== undefined))
     return `not-permitted under ${CORRECTION}`;
   return (
-    lateFault(state, trade, endOfTradeDate(trade), CORRECTION, INSTRUCTED) ??
+    lateFault(state, trade, endOfTradeDate(trade, state.settings.timeZone), CORRECTION, INSTRUCTED) ??
     (state.isFirstRevision ? anyDatesFault : correctedDatesFault)(state, trade, command) ??
     (() => {
       if (amount !== undefined) terms.amount = formatMoney(amount);

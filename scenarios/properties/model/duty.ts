@@ -107,6 +107,6 @@ export function tellDuty(state: State, duty: Duty): void {
     ...tallyOf(duty, requiredMs),
     standing: state.phases.cash === "open" ? standingOf(state, duty) : "closed",
     canComply: shortMs <= leftMs,
-    quoteBy: shortMs > 0 && shortMs <= leftMs ? formatInstant(close - shortMs) : undefined,
+    quoteBy: shortMs > 0 && shortMs <= leftMs ? formatInstant(close - shortMs, state.settings.timeZone) : undefined,
   });
 }

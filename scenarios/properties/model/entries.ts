@@ -1,5 +1,6 @@
 import type { Decoded } from "../../../venue/protocol/commands.ts";
 import type { Price, Size } from "../../../venue/reference/decimal.ts";
+import { forCurrency } from "../../../venue/reference/settings.ts";
 import { enterCash, fill, firstMatch, forgetShow, shownOf, sweep } from "./cash.ts";
 import {
   collarFault,
@@ -91,7 +92,10 @@ export function ruleOnOrder(state: State, owner: Member, command: Decoded<"order
   if (security === undefined) return "unknown-instrument under §18(1)";
   const { cash, sizes } = state.settings;
   const isOddLot =
-    book === "cash" && security.instrument.currency === "PLN" && size === cash.oddLot && size < sizes.PLN.cash;
+    book === "cash" &&
+    security.instrument.currency === state.settings.conventions.currency &&
+    size === cash.oddLot &&
+    size < forCurrency(sizes, security.instrument.currency).cash;
   const fault =
     signFault(security, price) ??
     unquotedFault(state, owner, book) ??

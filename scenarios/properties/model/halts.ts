@@ -43,6 +43,12 @@ function announce(state: State, listing: Listing, market: Stoppable): void {
   const { cause, until: end } = isSuspended ? { cause: "suspension" as const, until: Infinity } : (halts[market] ?? {});
   touch(state, listing);
   if (cause === undefined || end === undefined) return state.expect({ type: "resumed", instrument, market });
-  state.expect({ type: "halted", instrument, market, cause, until: end === Infinity ? undefined : formatInstant(end) });
+  state.expect({
+    type: "halted",
+    instrument,
+    market,
+    cause,
+    until: end === Infinity ? undefined : formatInstant(end, state.settings.timeZone),
+  });
   if (market === "repo") lapse(state, ({ kind, order }) => kind === "repo" && order.listing === listing);
 }

@@ -1,7 +1,7 @@
 import type { Decoded } from "../../../venue/protocol/commands.ts";
 import { PRICE_SCALE } from "../../../venue/reference/decimal.ts";
 import { known } from "../../../venue/reference/guards.ts";
-import { type Instrument, RATIO_SCALE } from "../../../venue/reference/instrument.ts";
+import { type Instrument, RATIO_SCALE, withConventions } from "../../../venue/reference/instrument.ts";
 import { addMonths, formatDay } from "../../../venue/reference/time.ts";
 import { groupOn, lastTradingDayOf, paymentsAfter, recordDateOf } from "./calendar.ts";
 import { endedFault, untradableFault } from "./controls.ts";
@@ -16,7 +16,9 @@ import type { Order, Ruling, Security } from "./types.ts";
 const LONGEST_BILL_MONTHS = 60;
 
 /** §18(1a). It trades at once, unless the whole market is halted. */
-export function ruleOnListing(state: State, { terms }: Decoded<"instrument.list">): Ruling {
+export function ruleOnListing(state: State, command: Decoded<"instrument.list">): Ruling {
+  const terms = withConventions(command.terms, state.settings);
+
   const { code, isin } = terms;
   const { today, settings } = state;
   if (isMistaken(state, terms)) return "bad-message under protocol";
@@ -34,10 +36,13 @@ export function ruleOnListing(state: State, { terms }: Decoded<"instrument.list"
 }
 
 /** What a market file could not have either. Whether a floater's rates are well dated is the venue's to say. */
-function isMistaken({ today, heard: [answer] }: State, { code, isin, kind, maturity, rates }: Instrument): boolean {
+function isMistaken(
+  { today, settings, heard: [answer] }: State,
+  { code, isin, kind, currency, maturity, rates }: Instrument,
+): boolean {
   return (
-    code === "PLN" ||
-    code === "EUR" ||
+    ["PLN", "EUR", settings.conventions.currency].includes(code) ||
+    !["EUR", settings.conventions.currency].includes(currency) ||
     (kind === "bill" && maturity > addMonths(today, LONGEST_BILL_MONTHS)) ||
     !(isin.startsWith("PL00TEST") || hasRightCheckDigit(isin)) ||
     (rates !== undefined && answer?.type === "rejected" && answer.code === "bad-message")

@@ -2,6 +2,7 @@ import type { Label } from "../../../venue/protocol/command-parts.ts";
 import type { EventOf } from "../../../venue/protocol/events.ts";
 import { formatPrice, type Price, type Size } from "../../../venue/reference/decimal.ts";
 import { type Day, dayOf, formatDay, partsOf } from "../../../venue/reference/time.ts";
+import type { order } from "../moves/cash.ts";
 import { isSecurity, type State } from "./state.ts";
 import { watchTrade } from "./surveillance.ts";
 import type { Listing, Member, Offer, Order, RepoTerms, Side, Ticket } from "./types.ts";
@@ -142,7 +143,7 @@ export function trade(state: State, taker: Order, maker: Order, price: Price, si
     buyer: buy.owner.code,
     seller: sell.owner.code,
     settles: formatDay(repo?.start ?? cashSettlementOf(state)),
-    currency: listing.instrument?.currency ?? "PLN",
+    currency: listing.instrument?.currency ?? state.settings.conventions.currency,
     aggressor: taker.side,
     kind: repo?.kind,
     reference: isReported ? referenceOf(state.today, state.madeToday.trades) : undefined,

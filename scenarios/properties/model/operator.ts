@@ -103,6 +103,6 @@ function ruleOnPublication(state: State, command: Decoded<"publication.set">): R
   const { status, reason, extraMinutes } = command;
   const until = command.expectedUntil === undefined ? undefined : readTime(state, command.expectedUntil);
   if (typeof until === "string") return until;
-  const expectedUntil = until === undefined ? undefined : formatInstant(until);
+  const expectedUntil = until === undefined ? undefined : formatInstant(until, state.settings.timeZone);
   return () => state.expect({ type: "publication", status, reason, extraMinutes, expectedUntil });
 }

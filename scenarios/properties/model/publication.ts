@@ -1,4 +1,5 @@
 import { formatPrice, type Price, type Size } from "../../../venue/reference/decimal.ts";
+import { sizesIn } from "../../../venue/reference/settings.ts";
 import { formatDay } from "../../../venue/reference/time.ts";
 import { bookName, CASH_BOOKS, levelsOf } from "./cash.ts";
 import { byTurn } from "./offers.ts";
@@ -39,7 +40,7 @@ export function publishCash(state: State, security: Security): void {
 function publishMid(state: State, security: Security): void {
   const { liquid, currency } = security.instrument;
   if (!liquid) return;
-  const { largeInScale } = state.settings.sizes[currency];
+  const { largeInScale } = sizesIn(state.settings, currency);
   const offers = security.offers.filter((one) => one.book === "mid" && one.isActive && one.size < largeInScale);
   const [bids = [], asks = []] = SIDES.map((side) =>
     shown(state, offers.filter((one) => one.side === side).sort(byTurn)),

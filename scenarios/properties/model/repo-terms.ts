@@ -44,7 +44,7 @@ export function isInBasket({ settings }: State, basket: Listing, { instrument }:
   const names = known(settings.generalCollateral.baskets[basket.code]);
   const { code, isin, kind, currency, benchmark, fixing = benchmark } = instrument;
   if (names !== "all") return names.includes(code) || names.includes(isin);
-  return fixing && currency === "PLN" && kind !== "bill" && kind !== "indexed";
+  return fixing && currency === settings.conventions.currency && kind !== "bill" && kind !== "indexed";
 }
 
 /** Annex R §3(1) and §4. KDPW_CCP takes no classic repo in EUR, or from a record date to its coupon. */
@@ -54,7 +54,10 @@ export function collateralFault(state: State, security: Security, repo: RepoTerm
   const { today, settings, settlement } = state;
   const untradable = untradableFault(state, security, repo.start);
   if (untradable !== undefined) return untradable;
-  if (kind === "indexed" || (repo.kind === "classic" ? currency !== "PLN" : kind === "floating" && index !== "wibor"))
+  if (
+    kind === "indexed" ||
+    (repo.kind === "classic" ? currency !== settings.conventions.currency : kind === "floating" && index !== "wibor")
+  )
     return "not-eligible under Annex R §3(1)";
   const next = kind === "zero" ? undefined : payments.findLast((payment) => payment > today);
   const isExCoupon = next !== undefined && today >= recordDateOf(next, instrument, settings, settlement);

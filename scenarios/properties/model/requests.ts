@@ -11,7 +11,7 @@ function senderOf(request: Request): Member {
 
 export function open(state: State, request: Request, details: Partial<EventOf<"request">>): void {
   const { id, kind, to } = request;
-  const until = formatInstant(kind === "cancel" ? request.until : dueOf(state, request));
+  const until = formatInstant(kind === "cancel" ? request.until : dueOf(state, request), state.settings.timeZone);
   state.requests.push(request);
   state.expect({ ...details, type: "request", request: id, kind, from: senderOf(request).code, to: to.code, until });
 }

@@ -71,7 +71,7 @@ export class State {
     this.trading = new Calendar(calendar, calendar.holidays);
     this.settlement = new Calendar(calendar, calendar.settlementHolidays ?? calendar.holidays);
     this.today = date - 1;
-    this.now = this.midnight = instantAt(date, 0);
+    this.now = this.midnight = instantAt(date, 0, settings.timeZone);
     this.hours = settings;
 
     for (const terms of participants)
@@ -92,12 +92,12 @@ export class State {
   /** The venue must give this event now. */
   expect(prediction: Prediction): void {
     const fact = prediction as Fact;
-    fact.time = formatInstant(this.now);
+    fact.time = formatInstant(this.now, this.settings.timeZone);
     this.facts.push(fact);
   }
 
   todayAt(time: TimeOfDay): Instant {
-    return instantAt(this.today, time);
+    return instantAt(this.today, time, this.settings.timeZone);
   }
 }
 

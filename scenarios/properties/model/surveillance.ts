@@ -54,7 +54,7 @@ function alert(state: State, security: Security, { offer, orderId, from, to, at,
     kind: pulledAt === undefined ? "resting" : "pulled",
     rule: pulledAt === undefined ? "Annex S 2(1)(c)(i)" : "Annex S 2(1)(c)(ii)",
     orderId,
-    movedAt: formatInstant(at),
+    movedAt: formatInstant(at, state.settings.timeZone),
     from: formatPrice(from),
     to: formatPrice(to),
   });

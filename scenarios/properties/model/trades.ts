@@ -1,7 +1,14 @@
 import type { EventOf, VenueEvent } from "../../../venue/protocol/events.ts";
 import { parsePrice } from "../../../venue/reference/decimal.ts";
 import { known } from "../../../venue/reference/guards.ts";
-import { formatDay, type Instant, instantAt, MINUTE_MS, warsawDay } from "../../../venue/reference/time.ts";
+import {
+  formatDay,
+  type Instant,
+  instantAt,
+  localDay,
+  MINUTE_MS,
+  type TimeZone,
+} from "../../../venue/reference/time.ts";
 import { end } from "./requests.ts";
 import { isSecurity, type State } from "./state.ts";
 import type { Fault, Member, Refusal, Trade } from "./types.ts";
@@ -37,10 +44,10 @@ function register(state: State, event: EventOf<"trade">): void {
     event,
     listing,
     time,
-    day: warsawDay(time),
+    day: localDay(time, state.settings.timeZone),
     fixing: isSecurity(listing) ? listing.lastFixing : undefined,
     terms: { size, settles, amount, end, endAmount },
-    settlesToday: settles === formatDay(warsawDay(time)),
+    settlesToday: settles === formatDay(localDay(time, state.settings.timeZone)),
     allocateBy: undefined,
     instructedAt: undefined,
     isCancelled: false,
@@ -110,8 +117,8 @@ export function lateFault(
   return now >= (trade.instructedAt ?? Infinity) ? `too-late under ${instructedRule}` : undefined;
 }
 
-export function endOfTradeDate({ day }: Trade): Instant {
-  return instantAt(day + 1, 0) - 1;
+export function endOfTradeDate({ day }: Trade, zone: TimeZone): Instant {
+  return instantAt(day + 1, 0, zone) - 1;
 }
 
 export function cancel(state: State, trade: Trade, kind: EventOf<"trade.cancelled">["kind"], reason: string): void {

@@ -93,21 +93,48 @@ export function indexedFaceOn(day: Day, instrument: Instrument): Fraction {
   return indexRatioOn(day, instrument).times(faceOf(instrument) * 100);
 }
 
-/** Actual/Actual (ICMA): the share of its face value that a bond has earned in a period by `day`. */
-export function earnedBy(day: Day, period: CouponPeriod, instrument: Instrument): Fraction {
+/** The coupon periods between two days, by the instrument's day count. */
+export function periodsIn(from: Day, to: Day, instrument: Instrument): Fraction {
+  const { dayCount = "actual/actual" } = instrument;
+  if (to <= from) return exact(0);
+  if (dayCount === "actual/365")
+    return exact(to - from)
+      .times(couponsPerYearOf(instrument))
+      .over(365);
+  if (dayCount === "30E/360") {
+    const [first = 0, last = 0] = [from, to]
+      .map(partsOf)
+      .map(({ year, month, dayOfMonth }) => 360 * year + 30 * month + Math.min(dayOfMonth, 30));
+    return exact(last - first)
+      .times(couponsPerYearOf(instrument))
+      .over(360);
+  }
   let periods = exact(0);
-  for (const { start, end } of regularPeriodsAfter(period.start, instrument)) {
-    const days = Math.min(day, end) - Math.max(period.start, start);
+  for (const { start, end } of regularPeriodsAfter(from, instrument)) {
+    const days = Math.min(to, end) - Math.max(from, start);
     if (days <= 0) break;
     periods = periods.plus(exact(days).over(end - start));
   }
-  return periods.times(percent(rateOf(period, instrument))).over(couponsPerYearOf(instrument));
+  return periods;
 }
 
-/** The coupon that falls due on `due`, per bond, or 0 if none does. */
-export function couponPerBond(due: Day, instrument: Instrument): Money {
+/** The share of its face value that a bond has earned in a period by `day`, from its start or from a later day. */
+export function earnedBy(day: Day, period: CouponPeriod, instrument: Instrument, from = period.start): Fraction {
+  return periodsIn(from, day, instrument)
+    .times(percent(rateOf(period, instrument)))
+    .over(couponsPerYearOf(instrument));
+}
+
+/** The coupon that falls due on `due` for a holding, or 0 if none does. */
+export function couponOf(size: Size, due: Day, instrument: Instrument, settings: Settings): Money {
   const [period] = couponPeriodsAfter(due - 1, instrument);
-  return period?.end === due ? earnedBy(due, period, instrument).times(indexedFaceOn(due, instrument)).round() : 0n;
+  if (period?.end !== due) return 0n;
+  const each = earnedBy(due, period, instrument).times(indexedFaceOn(due, instrument));
+  return perBond(each, settings).times(size).over(faceOf(instrument)).round();
+}
+
+function perBond(amount: Fraction, { conventions }: Settings): Fraction {
+  return conventions.rounding === "per-bond" ? exact(amount.round()) : amount;
 }
 
 /** Without the last coupon. An indexed bond is never redeemed below its face value. */
@@ -116,11 +143,16 @@ export function redemptionPerBond(instrument: Instrument): Money {
   return indexed > plain ? indexed : plain;
 }
 
-/** Per bond (Annex D §4). There is none after a record date, until the coupon date. */
-export function accruedPerBond(settles: Day, instrument: Instrument, conventions: Conventions): Money {
+/** Per bond (Annex D §4). After a record date there is none, or the seller owes the rest of the period. */
+export function accruedPerBond(settles: Day, instrument: Instrument, conventions: Conventions): Fraction {
+  const { settings } = conventions;
   const [period] = couponPeriodsAfter(settles, instrument);
-  if (period === undefined || settles > recordDateFor(period.end, instrument, conventions)) return 0n;
-  return earnedBy(settles, period, instrument).times(indexedFaceOn(settles, instrument)).round();
+  if (period === undefined) return exact(0);
+  const share =
+    settles <= recordDateFor(period.end, instrument, conventions)
+      ? earnedBy(settles, period, instrument)
+      : earnedBy(period.end, period, instrument, settles).times(settings.conventions.exInterest === "zero" ? 0 : -1);
+  return perBond(share.times(indexedFaceOn(settles, instrument)), settings);
 }
 
 /** A trade's terms. `price` is clean, or for a bill a yield. */
@@ -134,13 +166,20 @@ export interface Purchase {
 export function costOf({ price, size, settles }: Purchase, instrument: Instrument, conventions: Conventions): Fraction {
   const face = indexedFaceOn(settles, instrument);
   const count = exact(size).over(faceOf(instrument));
+  const { settings } = conventions;
   if (instrument.kind === "bill") {
-    const days = instrument.maturity - settles;
-    return count.times(face.over(percent(price).times(days).over(360).plus(1)).round());
+    const { bills, billYearDays } = settings.conventions;
+    const interest = percent(price)
+      .times(instrument.maturity - settles)
+      .over(billYearDays);
+    const thousandths = interest.times(-1).plus(1).times(100_000).round();
+    const cost =
+      bills === "yield" ? face.over(interest.plus(1)) : face.times(thousandths > 0n ? thousandths : 1n).over(100_000);
+    return count.times(perBond(cost, settings));
   }
   const clean = face.times(percent(price));
   const accrued = accruedPerBond(settles, instrument, conventions);
-  return count.times(exact(instrument.kind === "indexed" ? clean.round() : clean).plus(accrued));
+  return count.times((instrument.kind === "indexed" ? perBond(clean, settings) : clean).plus(accrued));
 }
 
 /** The settlement amount. */

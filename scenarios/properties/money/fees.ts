@@ -86,7 +86,12 @@ export class Fees implements Rule {
     const { buyer, seller } = sidesOf(terms);
     const days = terms.end === undefined ? undefined : dayFrom(terms.end) - dayFrom(terms.settles);
     return {
-      ...{ role, isIssuerAgent: issuerAgent, currency: terms.currency, value: moneyOf(terms.amount) },
+      ...{
+        role,
+        isIssuerAgent: issuerAgent,
+        isForeign: terms.currency !== this.#records.settings.conventions.currency,
+        value: moneyOf(terms.amount),
+      },
       isTaker: code === (terms.aggressor === "buy" ? buyer : seller),
       isDeal: terms.book === "negotiated",
       facesInvestor: this.#records.members.get(code === buyer ? seller : buyer)?.role === "institutional",
@@ -98,7 +103,7 @@ export class Fees implements Rule {
     const tariff = this.#records.settings.fees;
     for (const account of this.#accountsOf(trade)) {
       const side = this.#sideOf(trade, account);
-      const about = { participant: account.terms.code, trade: trade.terms.trade, currency: side.currency };
+      const about = { participant: account.terms.code, trade: trade.terms.trade, currency: trade.terms.currency };
       const [fee, commission] = [feeOf(side, account.volume, tariff), commissionOf(side, tariff)];
       if (fee > 0n) this.#predictions.expect({ type: "fee", ...about, amount: moneyText(fee) });
       if (commission > 0n) this.#predictions.expect({ type: "commission", ...about, amount: moneyText(commission) });
@@ -163,15 +168,15 @@ export class Fees implements Rule {
   /** Each trade is priced afresh, since a cancellation can move the later ones to another tier. */
   #state(account: Account, final: boolean): void {
     const tariff = this.#records.settings.fees;
-    const sums = { PLN: { cash: 0n, repo: 0n, commission: 0n }, EUR: { cash: 0n, repo: 0n, commission: 0n } };
+    const sums = { own: { cash: 0n, repo: 0n, commission: 0n }, euro: { cash: 0n, repo: 0n, commission: 0n } };
     let volume = 0n;
     for (const side of account.sides.values()) {
-      sums[side.currency][side.repo ? "repo" : "cash"] += feeOf(side, volume, tariff);
-      sums[side.currency].commission += commissionOf(side, tariff);
+      sums[side.isForeign ? "euro" : "own"][side.repo ? "repo" : "cash"] += feeOf(side, volume, tariff);
+      sums[side.isForeign ? "euro" : "own"].commission += commissionOf(side, tariff);
       volume += volumeOf(side);
     }
-    const inPln = (line: keyof typeof sums.PLN): Money =>
-      sums.PLN[line] + exact(sums.EUR[line]).times(this.#eurRate).over(10_000).round();
+    const inPln = (line: keyof typeof sums.own): Money =>
+      sums.own[line] + exact(sums.euro[line]).times(this.#eurRate).over(10_000).round();
     const [cash, repo, commission] = [inPln("cash"), inPln("repo"), inPln("commission")];
     const [monthly, cancellations] = [this.#monthlyFeeOf(account), this.#uncoveredBy(account)];
     this.#predictions.expect({

@@ -30,7 +30,11 @@ export class Fixings implements Rule {
       if (phases.cash === "open") for (const security of securities.values()) this.#fix(security);
     };
     for (const time of settings.information.fixings)
-      this.#predictions.schedule({ at: instantAt(today, time), isShownBy: ({ type }) => type === "fixing", run });
+      this.#predictions.schedule({
+        at: instantAt(today, time, settings.timeZone),
+        isShownBy: ({ type }) => type === "fixing",
+        run,
+      });
   }
 
   hear(event: VenueEvent): void {

@@ -2,7 +2,7 @@ import type { Decoded } from "../../../venue/protocol/commands.ts";
 import type { EventOf, VenueEvent } from "../../../venue/protocol/events.ts";
 import type { Price } from "../../../venue/reference/decimal.ts";
 import { known } from "../../../venue/reference/guards.ts";
-import type { Instrument } from "../../../venue/reference/instrument.ts";
+import { type Instrument, withConventions } from "../../../venue/reference/instrument.ts";
 import type { Participant } from "../../../venue/reference/participant.ts";
 import { type OldBehaviour, Revision } from "../../../venue/reference/revision.ts";
 import type { Settings } from "../../../venue/reference/settings.ts";
@@ -60,7 +60,7 @@ export class Records {
     this.trading = new Calendar(calendar, calendar.holidays);
     this.settlement = new Calendar(calendar, calendar.settlementHolidays ?? calendar.holidays);
     this.today = date;
-    this.now = instantAt(date, 0);
+    this.now = instantAt(date, 0, settings.timeZone);
     this.#revision = revision === undefined ? undefined : new Revision(revision);
     for (const instrument of instruments) this.#list(instrument);
     for (const terms of participants) this.members.set(terms.code, { terms, role: terms.role, isExcluded: false });
@@ -87,7 +87,7 @@ export class Records {
 
   /** Takes in a command that the venue has accepted. */
   obey(command: Decoded): void {
-    if (command.type === "instrument.list") this.#list(command.terms);
+    if (command.type === "instrument.list") this.#list(withConventions(command.terms, this.settings));
     else if (command.type === "instrument.delist") this.security(command.instrument).delistedOn = this.today;
     else if (command.type === "instrument.rate" || command.type === "instrument.ratio") {
       const security = this.security(command.instrument);

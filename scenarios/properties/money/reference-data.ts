@@ -2,6 +2,7 @@ import type { Decoded } from "../../../venue/protocol/commands.ts";
 import type { EventOf, Untimed, VenueEvent } from "../../../venue/protocol/events.ts";
 import { known } from "../../../venue/reference/guards.ts";
 import type { Instrument } from "../../../venue/reference/instrument.ts";
+import { sizesIn } from "../../../venue/reference/settings.ts";
 import { formatDay, formatInstant, parseInstant } from "../../../venue/reference/time.ts";
 import { groupOn, lastTradingDayOf } from "../model/calendar.ts";
 import { accruedPerBond, cashSettlementDay } from "./bonds.ts";
@@ -48,7 +49,9 @@ export class ReferenceData implements Rule {
       for (const security of asked) this.#predictions.expect(this.#termsOf(security, participant));
     } else if (command.type === "publication.set") {
       const { status, reason, extraMinutes, expectedUntil: until } = command;
-      const expectedUntil = until && formatInstant(Number(parseInstant(until, records.today)));
+      const expectedUntil =
+        until &&
+        formatInstant(Number(parseInstant(until, records.today, records.settings.timeZone)), records.settings.timeZone);
       this.#predictions.expect({ type: "publication", status, reason, extraMinutes, expectedUntil });
     }
   }
@@ -83,20 +86,21 @@ export class ReferenceData implements Rule {
       status: standing === "admitted" ? security.status : standing,
       lastTradingDay: formatDay(Math.min(delistedOn, lastTradingDayOf(instrument, settings, settlement))),
       settles: formatDay(settles),
-      accrued: moneyText(accruedPerBond(settles, instrument, records)),
+      accrued: moneyText(accruedPerBond(settles, instrument, records).round()),
       spreadTicks: benchmark ? (usual.spreadTicks ?? undefined) : undefined,
       previousClose: priceText(previousCloseOf(security, records).price),
       referencePrice: priceText(security.reference),
       collar: priceText(set.collar ?? usual.collar),
       breaker: priceText(set.breaker ?? usual.breaker),
-      largest: set.largest ?? settings.sizes[instrument.currency].largest,
+      largest: set.largest ?? sizesIn(settings, instrument.currency).largest,
       haltSeconds: set.haltSeconds ?? settings.cash.haltSeconds,
     };
   }
 
   /** Annex R §5(1): by default a basket holds the PLN fixing bonds that are not indexed. */
   #basketsOf({ code, isin, kind, currency, benchmark, fixing = benchmark }: Instrument): string[] {
-    const fits = fixing && currency === "PLN" && kind !== "bill" && kind !== "indexed";
+    const fits =
+      fixing && currency === this.#records.settings.conventions.currency && kind !== "bill" && kind !== "indexed";
     return Object.entries(this.#records.settings.generalCollateral.baskets)
       .filter(([, names]) => (names === "all" ? fits : names.includes(code) || names.includes(isin)))
       .map(([basket]) => basket);

@@ -49,7 +49,7 @@ export class RepoPrices implements Rule {
       event.type === "repo.price" || (event.type === "trade" && event.kind !== undefined);
     const run = (): void => (phases.repo === "open" ? this.#fix() : undefined);
     for (let time = 0; time < DAY_MS; time += settings.repo.priceMinutes * MINUTE_MS)
-      this.#predictions.schedule({ at: instantAt(today, time), isShownBy, run });
+      this.#predictions.schedule({ at: instantAt(today, time, settings.timeZone), isShownBy, run });
   }
 
   obey(command: Decoded): void {

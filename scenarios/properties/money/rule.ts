@@ -31,7 +31,11 @@ function watch(context: RunContext, rulesFor: RulesFor): Watcher {
   const startDay = (day: number): void => {
     records.startDay(day);
     for (const rule of rules) rule.startDay?.();
-    predictions.schedule({ at: instantAt(day + 1, 0), isShownBy: () => true, run: () => startDay(day + 1) });
+    predictions.schedule({
+      at: instantAt(day + 1, 0, records.settings.timeZone),
+      isShownBy: () => true,
+      run: () => startDay(day + 1),
+    });
   };
   const advance = (time: Instant, event?: VenueEvent): void => {
     for (let task = predictions.takeDue(time, event); task; task = predictions.takeDue(time, event)) {

@@ -74,7 +74,7 @@ export class Statistics implements Rule {
     const { today, settings } = this.#records;
     this.#callOffList?.();
     this.#callOffList = this.#predictions.schedule({
-      at: instantAt(today, Math.max(settings.information.dailyList, ...closes)),
+      at: instantAt(today, Math.max(settings.information.dailyList, ...closes), settings.timeZone),
       isShownBy: ({ type }) => type === "daily.list",
       run: () => this.#expectList(),
     });

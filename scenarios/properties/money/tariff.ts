@@ -13,7 +13,8 @@ export interface Side {
   readonly isTaker: boolean;
   readonly isDeal: boolean;
   readonly facesInvestor: boolean;
-  readonly currency: "PLN" | "EUR";
+  /** In EUR, which is not the market's own currency. */
+  readonly isForeign: boolean;
   readonly value: Money;
   readonly repo: { readonly days: number; readonly isBasket: boolean } | undefined;
 }
@@ -24,8 +25,8 @@ function perMillion(value: Money, rate: number): Fraction {
 }
 
 /** Annex P I.A.2(2): what a trade adds to the month's cash trading, which sets a market maker's tier. */
-export function volumeOf({ repo, currency, isDeal, facesInvestor, value }: Side): Money {
-  return repo !== undefined || currency === "EUR" || (isDeal && facesInvestor) ? 0n : value;
+export function volumeOf({ repo, isForeign, isDeal, facesInvestor, value }: Side): Money {
+  return repo !== undefined || isForeign || (isDeal && facesInvestor) ? 0n : value;
 }
 
 /** Annex Q. */
@@ -46,7 +47,7 @@ export function feeOf(side: Side, volume: Money, tariff: Tariff): Money {
   }
   if (role === "institutional") return at(isDeal ? tariff.institutionalDeal : tariff.institutionalSegment);
   if (isDeal && side.facesInvestor) return 0n;
-  if (side.currency === "EUR") return at(isTaker ? tariff.eurOtherPrice : tariff.eurOwnPrice);
+  if (side.isForeign) return at(isTaker ? tariff.eurOtherPrice : tariff.eurOwnPrice);
   if (role === "market-taker") return at(tariff.taker);
   return isTaker
     ? tieredFeeOn(volume + value, tariff)

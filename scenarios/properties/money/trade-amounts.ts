@@ -1,6 +1,7 @@
 import type { Decoded } from "../../../venue/protocol/commands.ts";
 import type { EventOf, VenueEvent } from "../../../venue/protocol/events.ts";
 import { known } from "../../../venue/reference/guards.ts";
+import { forCurrency } from "../../../venue/reference/settings.ts";
 import { formatDay } from "../../../venue/reference/time.ts";
 import { amountOf, cashSettlementDay, costOf } from "./bonds.ts";
 import { exact, type Fraction, moneyOf, moneyText, percent, priceOf, priceText, sum } from "./fraction.ts";
@@ -72,7 +73,7 @@ export class TradeAmounts implements Rule {
   /** A basket stands at par until it is allocated. */
   #repoTerms(trade: EventOf<"trade">): Partial<EventOf<"trade">> {
     const security = this.#records.securities.get(trade.instrument);
-    const { currency = "PLN", kind } = security?.instrument ?? {};
+    const { currency = this.#records.settings.conventions.currency, kind } = security?.instrument ?? {};
     const { price, amount, endAmount } = security
       ? this.#valueOf(security, trade.size, trade)
       : { price: "100.00", ...this.#legsOf(exact(trade.size).times(100), trade) };
@@ -91,7 +92,9 @@ export class TradeAmounts implements Rule {
 
   /** Annex R §9(2): the closing leg adds simple interest to the cost before that is rounded. */
   #legsOf(cost: Fraction, { rate, settles, end, currency }: Trade["terms"]): Legs {
-    const years = exact(dayFrom(end) - dayFrom(settles)).over(this.#records.settings.repo.yearDays[currency]);
+    const years = exact(dayFrom(end) - dayFrom(settles)).over(
+      forCurrency(this.#records.settings.repo.yearDays, currency),
+    );
     const interest = cost.times(percent(priceOf(known(rate)))).times(years);
     return { amount: moneyText(cost.round()), endAmount: moneyText(cost.plus(interest).round()) };
   }

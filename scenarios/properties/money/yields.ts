@@ -8,38 +8,44 @@ import {
   couponsPerYearOf,
   earnedBy,
   indexedFaceOn,
+  periodsIn,
   rateOf,
   recordDateFor,
 } from "./bonds.ts";
 import { exact, percent } from "./fraction.ts";
 
-/** A share of the face value, so many days after settlement. */
+/** A share of the face value, so many compounding periods after settlement. */
 interface Payment {
-  readonly days: number;
+  readonly periods: number;
   readonly share: number;
 }
 
 /** What a buyer who settles that day is paid, earliest first. The last coupon comes with the redemption. */
 function paymentsTo(settles: Day, instrument: Instrument, conventions: Conventions): Payment[] {
+  const periodsTo = (day: Day): number =>
+    conventions.settings.conventions.yield === "annual"
+      ? (day - settles) / 365
+      : periodsIn(settles, day, instrument).toNumber();
+
   const coupons = couponPeriodsAfter(settles, instrument)
     .filter(({ end }, index) => index > 0 || settles <= recordDateFor(end, instrument, conventions))
     .map((period) => {
-      const isFirst = period.start === instrument.issueDate;
-      const share = isFirst
+      const isCounted = period.start === instrument.issueDate || instrument.dayCount !== undefined;
+      const share = isCounted
         ? earnedBy(period.end, period, instrument)
         : percent(rateOf(period, instrument)).over(couponsPerYearOf(instrument));
-      return { days: period.end - settles, share: share.toNumber() };
+      return { periods: periodsTo(period.end), share: share.toNumber() };
     });
   const last = coupons.pop()?.share ?? 0;
-  return [...coupons, { days: instrument.maturity - settles, share: 1 + last }];
+  return [...coupons, { periods: periodsTo(instrument.maturity), share: 1 + last }];
 }
 
-/** Annual compounding on actual / 365, or simple interest for a sole payment within a year. */
+/** Compounded at a rate for each period, or with simple interest for a sole payment within one. */
 function presentValue(payments: readonly Payment[], rate: number): number {
   let value = 0;
-  for (const { days, share } of payments) {
-    const isSimple = payments.length === 1 && days <= 365;
-    const growth = isSimple ? 1 + (rate * days) / 365 : Math.max(0, 1 + rate) ** (days / 365);
+  for (const { periods, share } of payments) {
+    const isSimple = payments.length === 1 && periods <= 1;
+    const growth = isSimple ? 1 + rate * periods : Math.max(0, 1 + rate) ** periods;
     if (share > 0) value += share / Math.max(0, growth);
   }
   return value;
@@ -56,14 +62,26 @@ export function yieldOf(
   given: string | undefined,
 ): string | undefined {
   if (instrument.kind === "floating") return undefined;
-  if (instrument.kind === "bill") return (price / 10_000).toFixed(4);
+  const rules = conventions.settings.conventions;
+  if (instrument.kind === "bill") {
+    const left =
+      rules.bills === "yield"
+        ? exact(1)
+        : percent(price)
+            .times(settles - instrument.maturity)
+            .over(rules.billYearDays)
+            .plus(1);
+    return left.toNumber() > 0 ? (Number(exact(price).over(left).round()) / 10_000).toFixed(4) : undefined;
+  }
+
   // Only unusual settings let a trade settle so late, and the rules then give no yield.
   if (settles >= instrument.maturity) return given;
 
   const payments = paymentsTo(settles, instrument, conventions);
-  const accrued = exact(accruedPerBond(settles, instrument, conventions)).over(indexedFaceOn(settles, instrument));
+  const accrued = accruedPerBond(settles, instrument, conventions).over(indexedFaceOn(settles, instrument));
   const dirty = percent(price).plus(accrued).toNumber();
-  const isAbove = (millionths: number): boolean => presentValue(payments, millionths / 1e6) > dirty;
+  const perYear = rules.yield === "annual" ? 1 : couponsPerYearOf(instrument);
+  const isAbove = (millionths: number): boolean => presentValue(payments, millionths / 1e6 / perYear) > dirty;
 
   const guess = Math.round(Number(given) * 10_000);
   const error = 0.5 + 1e-5 + Math.abs(guess) * 1e-10;

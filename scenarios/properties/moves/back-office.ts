@@ -1,6 +1,7 @@
 import type { Command } from "../../../venue/protocol/commands.ts";
 import { formatSize } from "../../../venue/reference/decimal.ts";
 import { CLEARING_HOUSE, type Participant } from "../../../venue/reference/participant.ts";
+import { forCurrency } from "../../../venue/reference/settings.ts";
 import { formatDay, HOUR_MS } from "../../../venue/reference/time.ts";
 import type { Action } from "../../runner/in-memory-venue.ts";
 import { type Move, send, type Situation } from "./situation.ts";
@@ -37,12 +38,15 @@ export const collateral: Move = (choices, now) => {
   const [call] = now.recent("margin.call");
   const member =
     (call?.status === "made" && participantOf(now, call.participant)?.code) || now.someone(choices, "market-maker");
-  const terms = { asset: choices.pick("PLN", "EUR", now.security(choices).code), amount: choices.pick("5m", "1m") };
+  const terms = {
+    asset: choices.pick(now.settings.conventions.currency, "EUR", now.security(choices).code),
+    amount: choices.pick("5m", "1m"),
+  };
   if (!choices.oneIn(5))
     return [send(member, { type: choices.oneIn(3) ? "collateral.release" : "collateral.post", ...terms })];
   const code = participantOf(now, member)?.kdpwCode ?? "";
   const details = [
-    `<BalTp>MATS</BalTp><Ccy>PLN</Ccy><SttlmDt>${formatDay(now.today)}</SttlmDt>`,
+    `<BalTp>MATS</BalTp><Ccy>${now.settings.conventions.currency}</Ccy><SttlmDt>${formatDay(now.today)}</SttlmDt>`,
     "<CollBal><Bal>1000000</Bal><CdtDbtInd>CRDT</CdtDbtInd></CollBal>",
     `<ClrgMmbInf><ClrgMmbId><KDPWMmbId>${code}</KDPWMmbId></ClrgMmbId></ClrgMmbInf>`,
   ];
@@ -86,7 +90,7 @@ export const followFails: Move = function* (choices, now) {
   const terms = {
     instrument: security.code,
     price: now.price(security, 5),
-    size: formatSize(12 * sizes[security.currency].cash),
+    size: formatSize(12 * forCurrency(sizes, security.currency).cash),
   };
   yield send(now.makerBesides(choices, late), { type: "offer", ref: now.newRef(), side: "sell", ...terms });
   yield* now.jump(next(now, fails.buyInAt));

@@ -1,4 +1,5 @@
 import { formatSize } from "../../../venue/reference/decimal.ts";
+import { sizesIn } from "../../../venue/reference/settings.ts";
 import { MINUTE_MS } from "../../../venue/reference/time.ts";
 import { type Move, operator, send } from "./situation.ts";
 import { next } from "./time.ts";
@@ -22,7 +23,7 @@ export const meetBuyIn: Move = function* (choices, now) {
     for (const { instrument, size } of securities) {
       const security = now.instrument(instrument);
       if (security === undefined) continue;
-      const [edge, { cash: least, lot }] = [now.ticksTo(security, "breaker"), now.settings.sizes[security.currency]];
+      const [edge, { cash: least, lot }] = [now.ticksTo(security, "breaker"), sizesIn(now.settings, security.currency)];
       const offers = [
         [outsider, choices.pick(edge, edge + 1, -edge, -edge - 1, 1), size - choices.pick(0, 0, lot, least)],
         [choices.pick(outsider, late, injured), choices.pick(0, edge + 1), least],

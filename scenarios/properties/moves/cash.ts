@@ -1,5 +1,6 @@
 import { formatSize } from "../../../venue/reference/decimal.ts";
 import type { Instrument } from "../../../venue/reference/instrument.ts";
+import { sizesIn } from "../../../venue/reference/settings.ts";
 import type { Choices } from "./choices.ts";
 import { type Move, send, type Situation } from "./situation.ts";
 
@@ -22,7 +23,7 @@ function restingPrice(choices: Choices, now: Situation, instrument: Instrument, 
 }
 
 function pickShow(choices: Choices, now: Situation, { currency }: Instrument): string | undefined {
-  const { cash, lot } = now.settings.sizes[currency];
+  const { cash, lot } = sizesIn(now.settings, currency);
   return choices.oneIn(3) ? formatSize(choices.pick(cash, cash, cash, 2 * cash, lot)) : undefined;
 }
 
@@ -99,7 +100,7 @@ export const change: Move = (choices, now) => {
   if (what === "cancel" || what === "resume" || what === "suspend")
     return [send(participant, { type: `offer.${what}`, offer })];
   if (security === undefined || book === "repo") return [send(participant, { type: "offer.cancel", offer })];
-  const { lot } = now.settings.sizes[security.currency];
+  const { lot } = sizesIn(now.settings, security.currency);
   const changes = {
     larger: () => ({ size: formatSize(target.size + lot) }),
     smaller: () => ({ size: formatSize(Math.max(lot, target.size - lot)) }),
@@ -126,7 +127,7 @@ export const mid: Move = function* (choices, now) {
 export const tooManyPlaces: Move = (choices, now) => {
   const security = now.security(choices);
   const text = `${now.price(security, 5)}${choices.pick("0000000001", "1234567", "9999999999", "00001")}`;
-  const size = formatSize(now.settings.sizes[security.currency].cash);
+  const size = formatSize(sizesIn(now.settings, security.currency).cash);
   const ask = { price: choices.oneIn(2) ? Number(text) : text, size };
   const [instrument, bid] = [security.code, { price: now.price(security, -5), size }];
   return [
@@ -141,7 +142,7 @@ export const tooManyPlaces: Move = (choices, now) => {
 export const spoof: Move = function* (choices, now) {
   const [security, maker] = [now.security(choices), now.someone(choices, "market-maker")];
   const instrument = security.code;
-  const size = formatSize(now.settings.sizes[security.currency].cash);
+  const size = formatSize(sizesIn(now.settings, security.currency).cash);
   const at = (ticks: number): { price: string; size: string } => ({ price: now.price(security, ticks), size });
   const other = now.makerBesides(choices, maker);
   yield send(other, { type: "quote", instrument, bid: at(-10), ask: at(10) });

@@ -1,5 +1,6 @@
 import type { EventOf } from "../../../venue/protocol/events.ts";
 import { fitsInBasket } from "../../../venue/reference/instrument.ts";
+import { sizesIn } from "../../../venue/reference/settings.ts";
 import { instantAt, monthEndOf } from "../../../venue/reference/time.ts";
 import type { Action } from "../../runner/in-memory-venue.ts";
 import { order } from "./cash.ts";
@@ -60,10 +61,10 @@ function* allocateInParts(
   now: Situation,
   { trade, size, buyer, seller }: EventOf<"trade">,
 ): Iterable<Action> {
-  const fitting = now.instruments.filter(fitsInBasket);
+  const fitting = now.instruments.filter((one) => fitsInBasket(one, now.settings));
   const [first, other] = [fitting[0], choices.among(fitting.toReversed())];
   if (first === undefined || other === undefined) return;
-  const { lot } = now.settings.sizes.PLN;
+  const { lot } = sizesIn(now.settings);
   const securities = [
     { instrument: first.code, size: size - 2 * lot },
     { instrument: other.isin, size: lot },
@@ -75,7 +76,9 @@ function* allocateInParts(
 
 /** A repo, at times just in time for a same-day run (Annex I §5), whose dates or amounts then change. */
 export const changeRepo: Move = function* (choices, now) {
-  const run = now.settings.clearing.sameDayRuns.find(({ madeBy }) => instantAt(now.today, madeBy) > now.time);
+  const run = now.settings.clearing.sameDayRuns.find(
+    ({ madeBy }) => instantAt(now.today, madeBy, now.settings.timeZone) > now.time,
+  );
   if (run !== undefined && choices.oneIn(3)) yield* around(choices, now, next(now, run.madeBy));
   const made = yield* repoDeal(choices, now, choices.oneIn(2) ? undefined : now.security(choices), choices.pick(0, 1));
   if (made === undefined) return;
@@ -111,7 +114,7 @@ export const toMonthEnd: Move = function* (choices, now) {
       choices.pick({ type: "participant.promote", participant }, { type: "participant.exclude", participant, reason }),
     );
   }
-  yield* around(choices, now, instantAt(first, 0));
+  yield* around(choices, now, instantAt(first, 0, now.settings.timeZone));
   if (choices.oneIn(2)) yield* cancelInNextMonth(now);
   yield operator({ type: "fees.query" });
 };

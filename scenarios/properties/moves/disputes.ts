@@ -38,7 +38,11 @@ export const dispute: Move = function* (choices, now) {
   if (choices.oneIn(6)) yield send(parties.maker, { type: "cancel.request", trade, reason });
   const until = Date.parse(request.until);
   if (choices.oneIn(4))
-    yield* atEnd(choices, now, Math.min(until + demandMinutes * MINUTE_MS, instantAt(now.today, unilateralBy)));
+    yield* atEnd(
+      choices,
+      now,
+      Math.min(until + demandMinutes * MINUTE_MS, instantAt(now.today, unilateralBy, now.settings.timeZone)),
+    );
   else yield send(parties.maker, { type: "answer", request: request.request, accept: false });
   if (choices.oneIn(8)) yield send(parties.maker, { type: "cancel.demand", trade, reason });
   yield send(parties.taker, { type: "cancel.demand", trade, reason });
@@ -46,7 +50,14 @@ export const dispute: Move = function* (choices, now) {
 
   if (choices.oneIn(4)) yield send(parties.taker, { type: "cancel.demand", trade, reason });
   if (choices.oneIn(10))
-    yield* atEnd(choices, now, choices.pick(instantAt(now.today + 1, 0) - 1, instantAt(now.today, bilateralBy)));
+    yield* atEnd(
+      choices,
+      now,
+      choices.pick(
+        instantAt(now.today + 1, 0, now.settings.timeZone) - 1,
+        instantAt(now.today, bilateralBy, now.settings.timeZone),
+      ),
+    );
   const prices = choices.pick([-2, 2], [-3, 1, 2], [0, -1]).map((away) => now.price(parties.security, away));
   yield operator({ type: "committee.prices", trade, prices: choices.oneIn(8) ? [...prices, -5] : prices });
   yield choices.oneIn(2)
@@ -70,7 +81,7 @@ export const correctDates: Move = function* (choices, now) {
   const request = choices.oneIn(2) ? yield* parties.ask(cancel) : undefined;
   if (choices.oneIn(8)) {
     const run = choices.among(clearing.sameDayRuns.flatMap(({ madeBy, at }) => [madeBy, at - 1])) ?? clearing.lastRun;
-    yield* atEnd(choices, now, instantAt(now.today, choices.pick(repo.sameDayCutOff - 1, run)));
+    yield* atEnd(choices, now, instantAt(now.today, choices.pick(repo.sameDayCutOff - 1, run), now.settings.timeZone));
   }
   const today = { settles: now.date(0) };
   const changes = choices.pick<{ settles?: string; end?: string; endAmount?: string }>(
@@ -99,16 +110,16 @@ export const cancelLate: Move = function* (choices, now) {
   const [{ trade }, day] = [made, now.today];
   if (choices.oneIn(3)) yield* parties.ask({ type: "cancel.request", trade, reason });
   const disrupt = (active: boolean): Action => operator({ type: "disruption.set", active, reason });
-  if (when === "tomorrow") yield* now.jump(instantAt(day + 1, 0));
+  if (when === "tomorrow") yield* now.jump(instantAt(day + 1, 0, now.settings.timeZone));
   if (when !== "none" && when !== "error") yield disrupt(true);
   if (choices.oneIn(2)) yield disrupt(false);
   const deadlines = {
-    today: instantAt(day, disruptionBy),
-    tomorrow: instantAt(day + 1, disruptionBy),
-    error: instantAt(day + 1, 0) - 1,
+    today: instantAt(day, disruptionBy, now.settings.timeZone),
+    tomorrow: instantAt(day + 1, disruptionBy, now.settings.timeZone),
+    error: instantAt(day + 1, 0, now.settings.timeZone) - 1,
     none: now.time,
-    run: instantAt(day, now.settings.clearing.lastRun) - 1,
-    forgotten: instantAt(day + overrideDays + 1, 0) - 1,
+    run: instantAt(day, now.settings.clearing.lastRun, now.settings.timeZone) - 1,
+    forgotten: instantAt(day + overrideDays + 1, 0, now.settings.timeZone) - 1,
   };
   yield* atEnd(choices, now, deadlines[when]);
   const override = when === "forgotten" || choices.oneIn(5) || undefined;

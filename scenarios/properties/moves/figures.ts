@@ -1,5 +1,6 @@
 import { formatSize } from "../../../venue/reference/decimal.ts";
 import { hasFixing } from "../../../venue/reference/instrument.ts";
+import { sizesIn } from "../../../venue/reference/settings.ts";
 import { instantAt, MINUTE_MS } from "../../../venue/reference/time.ts";
 import { repoDeal } from "./pricing.ts";
 import { type Move, operator, send } from "./situation.ts";
@@ -13,7 +14,7 @@ export const quoteForFixing: Move = function* (choices, now) {
   const security =
     (choices.oneIn(2) ? choices.among(now.instruments.filter(hasFixing)) : undefined) ?? now.security(choices);
   const instrument = security.code;
-  const size = formatSize(now.settings.sizes[security.currency].cash);
+  const size = formatSize(sizesIn(now.settings, security.currency).cash);
   const makers = now.market.participants.filter(({ role }) => role === "market-maker").slice(0, choices.pick(2, 3));
   for (const { code } of makers) {
     const [bid, ask] = [choices.pick(-5, -6, -8), choices.pick(5, 6, 9)].map((ticks) => now.price(security, ticks));
@@ -33,7 +34,7 @@ export const quoteForFixing: Move = function* (choices, now) {
 export const feedRepoPrice: Move = function* (choices, now) {
   const security = now.security(choices);
   const intervalMs = now.settings.repo.priceMinutes * MINUTE_MS;
-  const midnight = instantAt(now.today, 0);
+  const midnight = instantAt(now.today, 0, now.settings.timeZone);
   const fixingAt = midnight + Math.ceil((now.time - midnight) / intervalMs) * intervalMs;
   yield* around(choices, now, fixingAt);
   yield operator({ type: "repo.price", instrument: security.code, price: now.price(security, 7.37) });

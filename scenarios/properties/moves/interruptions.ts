@@ -29,7 +29,7 @@ function interruption(choices: Choices, now: Situation, request: Request, instru
   const participant = choices.pick(request.to, request.from, request.to, now.someone(choices)) ?? request.from;
   const market = choices.pick(undefined, "cash", "repo");
   const scope = { instrument: choices.pick(instrument, undefined, now.security(choices).code), market };
-  const soon = formatClockTime(now.time + choices.pick(10 * SECOND_MS, 0));
+  const soon = formatClockTime(now.time + choices.pick(10 * SECOND_MS, 0), now.settings.timeZone);
   const pull: Command[] = [{ type: "offers.pull", participant: choices.oneIn(4) ? undefined : participant, ...scope }];
   const demote: Command[] = [
     { type: "participant.demote", participant },
@@ -100,7 +100,8 @@ export const overlapStops: Move = function* (choices, now) {
     );
     const scope = { ...part, market: choices.pick(undefined, "cash", "repo") };
     const minutes = choices.pick(2, 1, 2, undefined, 0);
-    const until = minutes === undefined ? undefined : formatInstant(now.time + minutes * MINUTE_MS);
+    const until =
+      minutes === undefined ? undefined : formatInstant(now.time + minutes * MINUTE_MS, now.settings.timeZone);
     const halt = { type: "trading.halt", ...scope, until } as const;
     const [suspend, resume] = [
       { type: "instrument.suspend", instrument },

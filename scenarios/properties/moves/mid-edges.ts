@@ -1,4 +1,5 @@
 import { formatSize } from "../../../venue/reference/decimal.ts";
+import { sizesIn } from "../../../venue/reference/settings.ts";
 import { formatInstant, SECOND_MS } from "../../../venue/reference/time.ts";
 import { opposite, pickSide } from "./cash.ts";
 import { oddPrice } from "./mistakes.ts";
@@ -23,7 +24,7 @@ export const meetAtMid: Move = function* (choices, now) {
     }
   }
   const stableAt = now.time + now.settings.mid.stableSeconds * SECOND_MS;
-  const { mid, lot } = now.settings.sizes[security.currency];
+  const { mid, lot } = sizesIn(now.settings, security.currency);
   const terms = (of: typeof side): { instrument: string; side: typeof side; price: string; size: string } => {
     const [price, size] = [now.price(security, middle + (of === "buy" ? 1 : 0)), choices.pick(1, 2, 3) * mid];
     return { instrument, side: of, price, size: formatSize(size + choices.pick(0, 0, lot)) };
@@ -36,7 +37,11 @@ export const meetAtMid: Move = function* (choices, now) {
   const taking = { ref: now.newRef(), ...terms(opposite(side)) };
   yield send(other, { type: choices.pick("mid.offer", "mid.offer", "mid.order"), ...taking });
   if (choices.oneIn(4))
-    yield operator({ type: "trading.halt", instrument, until: formatInstant(now.time + 3 * SECOND_MS) });
+    yield operator({
+      type: "trading.halt",
+      instrument,
+      until: formatInstant(now.time + 3 * SECOND_MS, now.settings.timeZone),
+    });
   const change = choices.pick(
     { price: oddPrice(choices) },
     { size: mid - lot },

@@ -1,6 +1,7 @@
 import type { Command } from "../../../venue/protocol/commands.ts";
 import { couponPeriodOn } from "../../../venue/reference/coupons.ts";
 import { OPERATOR } from "../../../venue/reference/participant.ts";
+import { sizesIn } from "../../../venue/reference/settings.ts";
 import { addMonths, DAY_MS, formatDay, formatInstant } from "../../../venue/reference/time.ts";
 import type { Choices } from "./choices.ts";
 import { Parties } from "./parties.ts";
@@ -95,7 +96,7 @@ function listing(choices: Choices, now: Situation): Command {
   const changes = choices.pick(
     { maturity: now.date(choices.pick(4, 3, 5)) },
     { maturity: formatDay(addMonths(now.today, 60) + choices.pick(1, 0)), kind: "bill" as const, issuePrice: 4 },
-    { code: choices.pick(oldCode, "GC", "PLN") },
+    { code: choices.pick(oldCode, "GC", now.settings.conventions.currency) },
     { isin: choices.pick(oldIsin, "PL0000109153", "PL0000109154") },
     { kind: "floating" as const, coupon: 5, index: choices.pick("polstr", "wibor") },
   );
@@ -121,8 +122,12 @@ function datedValue(choices: Choices, now: Situation): Command {
 
 function operatorsCommand(choices: Choices, now: Situation): Command {
   const [instrument, participant, price] = [nameOf(choices, now), participantOf(choices, now), oddPrice(choices)];
-  const time = choices.pick(formatInstant(now.time - 1), formatInstant(now.time), "soon");
-  const far = formatInstant(now.time + 1100 * DAY_MS + choices.pick(0, 1));
+  const time = choices.pick(
+    formatInstant(now.time - 1, now.settings.timeZone),
+    formatInstant(now.time, now.settings.timeZone),
+    "soon",
+  );
+  const far = formatInstant(now.time + 1100 * DAY_MS + choices.pick(0, 1), now.settings.timeZone);
   const group = choices.pick("C", "A", "short");
   return choices.pick<() => Command>(
     () => listing(choices, now),
@@ -182,7 +187,7 @@ export const changeWrongly: Move = function* (choices, now) {
   const toggle = (what: "suspend" | "resume"): Command =>
     target.quote ? { type: `quote.${what}`, instrument, segment } : { type: `offer.${what}`, offer };
   if (!choices.oneIn(4)) yield send(participant, toggle("suspend"));
-  const [price, { largest }] = [now.price(security, 0), now.settings.sizes[security.currency]];
+  const [price, { largest }] = [now.price(security, 0), sizesIn(now.settings, security.currency)];
   const far = now.price(security, now.ticksTo(security, "collar") + 20);
   const controls = choices.pick({ largest: size }, { largest: size - 1 }, { referencePrice: far });
   yield send(OPERATOR, { type: "controls.set", instrument, ...controls });

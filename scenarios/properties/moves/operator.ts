@@ -12,7 +12,7 @@ function restrictions(choices: Choices, now: Situation): (readonly [Command, Com
   const [instrument, participant] = [now.security(choices).code, now.someone(choices, "market-maker")];
   const scope = { instrument: choices.pick(instrument, undefined), market: choices.pick(undefined, "cash", "repo") };
   const whom = choices.pick(undefined, participant);
-  const until = choices.oneIn(3) ? formatClockTime(now.time + 2 * MINUTE_MS) : undefined;
+  const until = choices.oneIn(3) ? formatClockTime(now.time + 2 * MINUTE_MS, now.settings.timeZone) : undefined;
   const both = (make: (active: boolean) => Command): [Command, Command] => [make(true), make(false)];
   return [
     [

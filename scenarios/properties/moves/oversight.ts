@@ -1,6 +1,7 @@
 import type { Command } from "../../../venue/protocol/commands.ts";
 import { formatPrice, formatSize } from "../../../venue/reference/decimal.ts";
 import { groupOf } from "../../../venue/reference/groups.ts";
+import { sizesIn } from "../../../venue/reference/settings.ts";
 import { formatTimeOfDay, HOUR_MS, instantAt, MINUTE_MS, SECOND_MS } from "../../../venue/reference/time.ts";
 import { away, change, opposite, pickSide, type Side } from "./cash.ts";
 import { Parties } from "./parties.ts";
@@ -94,7 +95,7 @@ export const resumeQuote: Move = function* (choices, now) {
     type: "controls.set",
     instrument,
     collar: formatPrice(collar),
-    largest: now.settings.sizes[security.currency].largest,
+    largest: sizesIn(now.settings, security.currency).largest,
   });
 };
 
@@ -156,7 +157,7 @@ export const keepDuty: Move = function* (choices, now) {
   const isExceptional = choices.oneIn(3);
   if (isExceptional) yield send(maker, { type: "exceptional.set", active: true, reason: "A test" });
   else if (choices.oneIn(2)) yield* change(choices, now);
-  if (choices.oneIn(4)) yield* now.jump(instantAt(now.today, now.settings.cash.close));
+  if (choices.oneIn(4)) yield* now.jump(instantAt(now.today, now.settings.cash.close, now.settings.timeZone));
   yield operator({ type: "duty.query", participant: choices.pick(maker, undefined) });
   if (isExceptional) yield send(maker, { type: "exceptional.set", active: false, reason: "A test" });
 };

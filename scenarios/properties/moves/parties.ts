@@ -2,6 +2,7 @@ import type { Command } from "../../../venue/protocol/commands.ts";
 import type { EventOf } from "../../../venue/protocol/events.ts";
 import { formatSize } from "../../../venue/reference/decimal.ts";
 import type { Instrument } from "../../../venue/reference/instrument.ts";
+import { sizesIn } from "../../../venue/reference/settings.ts";
 import type { Action } from "../../runner/in-memory-venue.ts";
 import type { Choices } from "./choices.ts";
 import { send, type Situation } from "./situation.ts";
@@ -37,7 +38,7 @@ export class Parties {
 
   /** So many times a book's minimum. */
   size(book: "cash" | "mid" | "repo" | "negotiated", times = 1): string {
-    return formatSize(times * this.now.settings.sizes[this.security.currency][book]);
+    return formatSize(times * sizesIn(this.now.settings, this.security.currency)[book]);
   }
 
   /** The maker sells in the cash book, so many ticks from the reference price. */
@@ -85,7 +86,7 @@ export class Parties {
 
   /** The maker sells, in the repo book or in a deal. */
   *proposeRepo(book: RepoBook, isDeal: boolean): Steps<EventOf<"request"> | undefined> {
-    const size = book.basket === undefined ? this.size("repo", 2) : formatSize(3 * this.now.settings.sizes.PLN.repo);
+    const size = book.basket === undefined ? this.size("repo", 2) : formatSize(3 * sizesIn(this.now.settings).repo);
     const terms = { ...book, size, rate: 4 };
     if (isDeal) return yield* this.ask({ type: "deal", counterparty: this.maker, side: "buy", ...terms });
     yield send(this.maker, { type: "repo.offer", ref: this.now.newRef(), side: "sell", ...terms });

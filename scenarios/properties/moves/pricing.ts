@@ -2,6 +2,7 @@ import type { Command } from "../../../venue/protocol/commands.ts";
 import type { EventOf } from "../../../venue/protocol/events.ts";
 import { formatSize } from "../../../venue/reference/decimal.ts";
 import type { Instrument } from "../../../venue/reference/instrument.ts";
+import { forCurrency, sizesIn } from "../../../venue/reference/settings.ts";
 import {
   addMonths,
   type Day,
@@ -37,20 +38,20 @@ function* strike(choices: Choices, now: Situation, sender: string, terms: object
 
 export function cashDeal(choices: Choices, now: Situation, security: Instrument, ticks: number): Deal {
   const sender = now.someone(choices, "market-taker", "institutional", "market-maker");
-  const size = formatSize(now.settings.sizes[security.currency][security.liquid ? "negotiated" : "cash"]);
+  const size = formatSize(sizesIn(now.settings, security.currency)[security.liquid ? "negotiated" : "cash"]);
   return strike(choices, now, sender, { instrument: security.code, size, price: now.price(security, ticks) });
 }
 
 /** In a basket, without a security. Its term lies either side of the fee's tiers. */
 export function repoDeal(choices: Choices, now: Situation, security: Instrument | undefined, startsIn = 1): Deal {
   const { sizes, generalCollateral } = now.settings;
-  const { currency = "PLN", code } = security ?? {};
+  const { currency = now.settings.conventions.currency, code } = security ?? {};
   const kind = currency === "EUR" ? "buy-sell-back" : choices.pick("buy-sell-back", "classic");
   const roles = ["market-taker", "institutional", kind === "classic" ? "public-investor" : "market-maker"] as const;
   return strike(choices, now, now.someone(choices, ...roles), {
     ...(code === undefined ? { basket: Object.keys(generalCollateral.baskets)[0] } : { instrument: code }),
     ...{ kind, start: now.date(startsIn), end: now.date(startsIn + choices.pick(1, 2, 3, 4)) },
-    size: formatSize(sizes[currency].repo + 2 * sizes[currency].lot),
+    size: formatSize(forCurrency(sizes, currency).repo + 2 * forCurrency(sizes, currency).lot),
     rate: choices.pick("4", "3.777", "-0.333"),
   });
 }
@@ -96,7 +97,10 @@ function pickTerms(choices: Choices, now: Situation): Terms {
   const coupons = { coupon: 5.37, couponsPerYear: choices.pick(undefined, 2, 4, 12, 1) };
   const [today, settles, later] = [formatDay(now.today), now.date(2), now.date(3)];
   const byKind = {
-    fixed: { ...coupons, currency: choices.pick("PLN", "PLN", "EUR") },
+    fixed: {
+      ...coupons,
+      currency: choices.pick(now.settings.conventions.currency, now.settings.conventions.currency, "EUR"),
+    },
     indexed: {
       ...coupons,
       indexRatio: choices.pick(undefined, 0.98765),

@@ -1,6 +1,7 @@
 import type { Command } from "../../../venue/protocol/commands.ts";
 import { formatSize } from "../../../venue/reference/decimal.ts";
 import { fitsInBasket } from "../../../venue/reference/instrument.ts";
+import { sizesIn } from "../../../venue/reference/settings.ts";
 import { formatClockTime, formatDay, instantAt, MINUTE_MS, SECOND_MS } from "../../../venue/reference/time.ts";
 import { opposite, pickSide } from "./cash.ts";
 import { Parties } from "./parties.ts";
@@ -12,14 +13,17 @@ const reason = "A mistake";
 
 /** Annex R §5: a basket is allocated well or badly, near its deadline, or after the operator has acted. */
 export const allocateBasket: Move = function* (choices, now) {
-  const fitting = now.instruments.filter(fitsInBasket);
+  const fitting = now.instruments.filter((one) => fitsInBasket(one, now.settings));
   const parties = new Parties(choices, now, fitting[0]);
   const { generalCollateral: rules, repo, sizes, cancellation } = now.settings;
   const made = yield* parties.confirm(yield* parties.proposeRepo(parties.repoBook(choices, true), choices.oneIn(2)));
   if (made?.basket === undefined) return;
   const [{ trade, size, buyer, seller }, { code: instrument }] = [made, parties.security];
   const afterClose = rules.afterCloseMinutes * MINUTE_MS;
-  const usual = Math.min(now.time + rules.allocationMinutes * MINUTE_MS, instantAt(now.today, repo.close) + afterClose);
+  const usual = Math.min(
+    now.time + rules.allocationMinutes * MINUTE_MS,
+    instantAt(now.today, repo.close, now.settings.timeZone) + afterClose,
+  );
   const [begin, end] = choices.pick<Command[]>(
     ...([[], [], [], [{ type: "trade.correct", trade, reason, end: now.date(4) }]] satisfies [
       Command[],
@@ -33,7 +37,7 @@ export const allocateBasket: Move = function* (choices, now) {
       { type: "instrument.suspend", instrument },
       { type: "instrument.resume", instrument },
     ],
-    [{ type: "hours.set", repo: { close: formatClockTime(now.time + SECOND_MS) } }],
+    [{ type: "hours.set", repo: { close: formatClockTime(now.time + SECOND_MS, now.settings.timeZone) } }],
     [choices.oneIn(2) ? { type: "day.cancel" } : { type: "trade.cancel", trade, kind: "error", reason }],
   );
   if (begin !== undefined) yield operator(begin);
@@ -41,7 +45,7 @@ export const allocateBasket: Move = function* (choices, now) {
   else if (begin?.type === "day.cancel") yield* atEnd(choices, now, now.time + afterClose);
   else if (choices.oneIn(5)) yield* atEnd(choices, now, usual);
 
-  const [least, other] = [sizes.PLN.repo, fitting[1]?.code ?? instrument];
+  const [least, other] = [sizesIn(now.settings).repo, fitting[1]?.code ?? instrument];
   const lines = (second: string, rest = least): { instrument: string; size: number }[] => [
     { instrument, size: size - least },
     { instrument: second, size: rest },
@@ -72,7 +76,8 @@ export const allocateBasket: Move = function* (choices, now) {
       reason,
       ...choices.pick({ end: now.date(4) }, { amount: "5m" }, { end: now.date(40) }),
     });
-  if (choices.oneIn(6)) yield* atEnd(choices, now, instantAt(now.today, cancellation.unilateralBy));
+  if (choices.oneIn(6))
+    yield* atEnd(choices, now, instantAt(now.today, cancellation.unilateralBy, now.settings.timeZone));
   const instruments = choices.pick<string[] | undefined>(
     [instrument],
     undefined,
@@ -124,7 +129,7 @@ export const repoDates: Move = function* (choices, now) {
       type: "repo.offer",
       ...{ ref: now.newRef(), kind: choices.pick("classic", "buy-sell-back"), side: "sell", rate: 4 },
       ...(basket === undefined ? { instrument } : { basket }),
-      size: formatSize(now.settings.sizes[basket === undefined ? currency : "PLN"].repo),
+      size: formatSize(sizesIn(now.settings, basket === undefined ? currency : undefined).repo),
       ...{ start: formatDay(start), end: formatDay(end) },
     });
   }

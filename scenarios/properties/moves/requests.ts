@@ -1,7 +1,8 @@
 import type { EventOf } from "../../../venue/protocol/events.ts";
 import { formatSize } from "../../../venue/reference/decimal.ts";
 import { fitsInBasket } from "../../../venue/reference/instrument.ts";
-import { formatDay, instantAt, MINUTE_MS, warsawDay } from "../../../venue/reference/time.ts";
+import { sizesIn } from "../../../venue/reference/settings.ts";
+import { formatDay, instantAt, localDay, MINUTE_MS } from "../../../venue/reference/time.ts";
 import { opposite, pickSide } from "./cash.ts";
 import type { Choices } from "./choices.ts";
 import { type Move, operator, send, type Situation } from "./situation.ts";
@@ -24,7 +25,7 @@ function repoTerms(choices: Choices, now: Situation): RepoBook {
   return {
     kind: choices.pick("classic", "classic", "buy-sell-back"),
     ...(basket === undefined ? { instrument: security.code } : { basket }),
-    size: now.size(choices, basket === undefined ? security : { currency: "PLN" }, "repo"),
+    size: now.size(choices, basket === undefined ? security : { currency: now.settings.conventions.currency }, "repo"),
     ...{ start: now.date(startsIn), end: now.date(startsIn + choices.pick(1, 1, 5, 35)), ...odd },
   };
 }
@@ -82,7 +83,7 @@ export const repoOrder = thenAnswered(function* (choices, now) {
   const terms = {
     ...termsOf(now, target),
     side: opposite(target.side),
-    ...(choices.oneIn(3) && { size: formatSize(now.settings.sizes.PLN.repo) }),
+    ...(choices.oneIn(3) && { size: formatSize(sizesIn(now.settings).repo) }),
   };
   const sender = now.someone(choices, "market-taker", "market-maker", "institutional");
   if (choices.oneIn(10)) yield send(sender, { type: "deal.best", ...terms });
@@ -110,10 +111,10 @@ export const deal = thenAnswered((choices, now) => {
 
 export const allocate: Move = function* (choices, now) {
   const basket = now.recent("trade").find((one) => one.basket !== undefined);
-  const [first, second] = now.instruments.filter(fitsInBasket);
+  const [first, second] = now.instruments.filter((one) => fitsInBasket(one, now.settings));
   if (basket === undefined || first === undefined) return;
   const { trade, size, buyer, seller } = basket;
-  const { lot } = now.settings.sizes.PLN;
+  const { lot } = sizesIn(now.settings);
   const isSplit = second !== undefined && size > lot && !choices.oneIn(3);
   const securities = [
     { instrument: first.code, size: isSplit ? size - lot : size },
@@ -141,7 +142,10 @@ export const cancel: Move = function* (choices, now) {
     made.settles === made.time.slice(0, 10)
       ? choices.pick(rules.sameDayWindowMinutes, rules.sameDayDealWindowMinutes)
       : rules.windowMinutes;
-  const deadline = Math.min(madeAt + minutes * MINUTE_MS, instantAt(warsawDay(madeAt), rules.bilateralBy));
+  const deadline = Math.min(
+    madeAt + minutes * MINUTE_MS,
+    instantAt(localDay(madeAt, now.settings.timeZone), rules.bilateralBy, now.settings.timeZone),
+  );
   if (choices.oneIn(3)) yield* around(choices, now, deadline);
   yield send(asker, {
     type: "cancel.request",

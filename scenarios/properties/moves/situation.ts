@@ -5,11 +5,11 @@ import type { MarketView } from "../../../venue/protocol/views.ts";
 import { type Calendars, createCalendars } from "../../../venue/reference/calendar.ts";
 import { formatPrice, formatSize, parsePrice, type Price, WHOLE } from "../../../venue/reference/decimal.ts";
 import { groupOf } from "../../../venue/reference/groups.ts";
-import { type Instrument, instrumentSchema, startingPriceOf } from "../../../venue/reference/instrument.ts";
+import { decodeInstrument, type Instrument, startingPriceOf } from "../../../venue/reference/instrument.ts";
 import type { Market } from "../../../venue/reference/market.ts";
 import { OPERATOR } from "../../../venue/reference/participant.ts";
-import { decode } from "../../../venue/reference/schema.ts";
-import { type Day, formatClockTime, formatDay, type Instant, warsawDay } from "../../../venue/reference/time.ts";
+import { sizesIn } from "../../../venue/reference/settings.ts";
+import { type Day, formatClockTime, formatDay, type Instant, localDay } from "../../../venue/reference/time.ts";
 import type { Action, InMemoryVenue } from "../../runner/in-memory-venue.ts";
 import type { Choices } from "./choices.ts";
 
@@ -48,7 +48,7 @@ export class Situation {
   }
 
   get today(): Day {
-    return warsawDay(this.time);
+    return localDay(this.time, this.settings.timeZone);
   }
 
   get view(): MarketView {
@@ -64,7 +64,7 @@ export class Situation {
     for (const event of events) {
       if (event.type === "message" || event.type === "book" || event.type === "offer.status") continue;
       this.latest.set(event.type, [event, ...(this.latest.get(event.type) ?? []).slice(0, REMEMBERED - 1)]);
-      if (event.type === "instrument.listed") this.instruments.splice(1, 0, decode(instrumentSchema, event.terms));
+      if (event.type === "instrument.listed") this.instruments.splice(1, 0, decodeInstrument(event.terms));
       const price =
         event.type === "controls"
           ? event.referencePrice
@@ -122,7 +122,7 @@ export class Situation {
     { currency }: Pick<Instrument, "currency">,
     book: "cash" | "mid" | "repo" | "negotiated",
   ): string {
-    const sizes = this.settings.sizes[currency];
+    const sizes = sizesIn(this.settings, currency);
     const [least, { lot, largest }] = [sizes[book], sizes];
     const usual = [2 * least, least, 4 * least, 2 * least + lot, 6 * least] as const;
     return formatSize(
@@ -144,8 +144,8 @@ export class Situation {
   /** The action that moves the clock there, unless it is past. */
   jump(time: Instant): Action[] {
     if (!(time > this.time)) return [];
-    const day = warsawDay(time);
-    const clock = formatClockTime(time);
+    const day = localDay(time, this.settings.timeZone);
+    const clock = formatClockTime(time, this.settings.timeZone);
     // Around 02:00 a local time may occur twice.
     return [
       {

@@ -16,8 +16,10 @@ export function atEnd(choices: Choices, now: Situation, lastInstant: number): Ac
 /** That time today if it is still to come on a trading day, and otherwise on the next. */
 export function next(now: Situation, time: TimeOfDay, days = 0): number {
   const { trading } = now.calendars;
-  const day = trading.following(instantAt(now.today, time) > now.time ? now.today : now.today + 1);
-  return instantAt(trading.add(day, days), time);
+  const day = trading.following(
+    instantAt(now.today, time, now.settings.timeZone) > now.time ? now.today : now.today + 1,
+  );
+  return instantAt(trading.add(day, days), time, now.settings.timeZone);
 }
 
 /** Most moves want the market open, so they first wait for it. */

@@ -1,5 +1,5 @@
 import type { EventOf, EventType, Untimed } from "../../../venue/protocol/events.ts";
-import { formatInstant, type Instant } from "../../../venue/reference/time.ts";
+import { formatInstant, type Instant, type TimeZone } from "../../../venue/reference/time.ts";
 
 /** Stands for a text whose wording the rules leave open. */
 export const ANY_TEXT = "(any text)";
@@ -43,12 +43,13 @@ export class Expectations {
   }
 
   /** Call when all that was owed before `time` must have come. */
-  findMissing(time: Instant): string | undefined {
+  findMissing(time: Instant, zone: TimeZone): string | undefined {
     if (this.#waiting.length === 0) return undefined;
     this.#waiting = this.#waiting.filter(({ isVoid }) => !isVoid);
     const missing = this.#waiting.find(({ since }) => since < time);
     return (
-      missing && `The rules give ${show(missing.event)} at ${formatInstant(missing.since)}, but ${this.#title} did not.`
+      missing &&
+      `The rules give ${show(missing.event)} at ${formatInstant(missing.since, zone)}, but ${this.#title} did not.`
     );
   }
 }

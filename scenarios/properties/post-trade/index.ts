@@ -85,7 +85,7 @@ function watchService(code: string, model: ServiceModel): Watcher {
     // also notes the time after a timer's events, which is no jump.
     const isAfterJump = input?.type === "clock" && !followsTimer;
     if (input !== undefined || events.length > 0) followsTimer = input === undefined;
-    return isAfterJump && isConnected ? state.expectations.findMissing(now) : undefined;
+    return isAfterJump && isConnected ? state.expectations.findMissing(now, state.settings.timeZone) : undefined;
   };
 }
 

@@ -1,17 +1,16 @@
 import type { Untimed, VenueEvent } from "../../../venue/protocol/events.ts";
 import type { Money } from "../../../venue/reference/decimal.ts";
 import { known } from "../../../venue/reference/guards.ts";
-import { type Instrument, instrumentSchema } from "../../../venue/reference/instrument.ts";
+import { decodeInstrument, type Instrument } from "../../../venue/reference/instrument.ts";
 import type { Participant } from "../../../venue/reference/participant.ts";
-import { decode } from "../../../venue/reference/schema.ts";
 import type { Settings } from "../../../venue/reference/settings.ts";
 import {
   type Day,
-  instantAt,
   type Instant,
+  instantAt,
+  localDay,
   parseDay,
   type TimeOfDay,
-  warsawDay,
 } from "../../../venue/reference/time.ts";
 import type { RunContext } from "../invariant.ts";
 import { Calendar } from "../model/calendar.ts";
@@ -43,7 +42,7 @@ export class Institution {
     this.trading = new Calendar(calendar, calendar.holidays);
     this.settlement = new Calendar(calendar, calendar.settlementHolidays ?? calendar.holidays);
     this.expectations = new Expectations(title);
-    this.now = instantAt(date, 0);
+    this.now = instantAt(date, 0, market.settings.timeZone);
     this.today = date;
   }
 
@@ -61,12 +60,15 @@ export class Institution {
   }
 
   /** Only a clearing member has one. */
-  openingDepositOf({ clearingMember, collateral = { PLN: AMPLE_BALANCE } }: Participant): Record<string, Money> {
+  openingDepositOf({
+    clearingMember,
+    collateral = { [this.settings.conventions.currency]: AMPLE_BALANCE },
+  }: Participant): Record<string, Money> {
     return clearingMember === undefined ? collateral : {};
   }
 
   todayAt(time: TimeOfDay): Instant {
-    return instantAt(this.today, time);
+    return instantAt(this.today, time, this.settings.timeZone);
   }
 
   /** The day itself if there is settlement on it, and otherwise the next on which there is. */
@@ -80,7 +82,7 @@ export class Institution {
 
   /** On each day on which there is settlement. */
   daily(time: TimeOfDay, action: () => void, day = this.today): void {
-    this.at(instantAt(day, time), () => {
+    this.at(instantAt(day, time, this.settings.timeZone), () => {
       if (this.settlement.isOpen(day)) action();
       this.daily(time, action, day + 1);
     });
@@ -101,7 +103,7 @@ export class Institution {
       this.trading.close(dayFrom(event.date));
       if (event.settlement) this.settlement.close(dayFrom(event.date));
     } else if (event.type === "instrument.listed") {
-      this.securities.set(event.instrument, decode(instrumentSchema, event.terms));
+      this.securities.set(event.instrument, decodeInstrument(event.terms));
     } else if (event.type === "instrument.rate") {
       const security = this.security(event.instrument);
       const rates = { ...security.rates, [event.date]: priceOf(event.rate) };
@@ -119,7 +121,7 @@ export class Institution {
   #moveTo(time: Instant): void {
     if (time <= this.now) return;
     this.now = time;
-    this.today = warsawDay(time);
+    this.today = localDay(time, this.settings.timeZone);
   }
 }
 

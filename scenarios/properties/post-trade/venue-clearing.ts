@@ -69,7 +69,7 @@ export function watchVenueClearing(context: RunContext): Watcher {
           : (hear(event) ?? details.hear(event));
       if (fault !== undefined) return fault;
     }
-    return venue.expectations.findMissing(entry.now);
+    return venue.expectations.findMissing(entry.now, venue.settings.timeZone);
   };
 }
 

@@ -1,5 +1,5 @@
 import type { EventOf } from "../../../venue/protocol/events.ts";
-import { formatClockTime, type Instant, SECOND_MS } from "../../../venue/reference/time.ts";
+import { formatClockTime, type Instant, SECOND_MS, type TimeZone } from "../../../venue/reference/time.ts";
 
 /** Why a quote earns no duty time. */
 export const CAUSES = {
@@ -53,7 +53,7 @@ export class DutyTimeline {
   }
 
   /** The verdict and the totals are the venue's. */
-  close({ time, instrument, quotedSeconds, requiredSeconds, met }: EventOf<"duty">): DutyDay {
+  close({ time, instrument, quotedSeconds, requiredSeconds, met }: EventOf<"duty">, zone: TimeZone): DutyDay {
     const lengthOf = ({ from, until }: Gap): number => until - from;
     const totalsMs = new Map<Cause, number>();
     for (const gap of this.gaps) totalsMs.set(gap.cause, (totalsMs.get(gap.cause) ?? 0) + lengthOf(gap));
@@ -62,7 +62,7 @@ export class DutyTimeline {
       .toSorted((a, b) => lengthOf(b) - lengthOf(a))
       .slice(0, MAX_GAPS_A_DAY)
       .sort((a, b) => a.from - b.from)
-      .map((gap) => ({ from: formatClockTime(gap.from), seconds: lengthOf(gap) / SECOND_MS, cause: gap.cause }));
+      .map((gap) => ({ from: formatClockTime(gap.from, zone), seconds: lengthOf(gap) / SECOND_MS, cause: gap.cause }));
     return { date: time.slice(0, 10), instrument, quotedSeconds, requiredSeconds, met, gapSeconds, gaps };
   }
 }

@@ -1,9 +1,9 @@
 import type { MarketContext } from "../../../clients/bots/market-context.ts";
 import { type Preset, repoRateIn } from "../../../clients/bots/preset.ts";
 import type { Security } from "../../../clients/bots/security.ts";
-import { couponDueOn, paymentsRecorded, redemptionOf } from "../../../venue/reference/coupons.ts";
+import { paymentFor, paymentsRecorded } from "../../../venue/reference/coupons.ts";
 import { larger, type Money, type Size, smaller } from "../../../venue/reference/decimal.ts";
-import { faceValueOf, type Instrument } from "../../../venue/reference/instrument.ts";
+import type { Instrument } from "../../../venue/reference/instrument.ts";
 import type { Day } from "../../../venue/reference/time.ts";
 
 /** As a report gives them, they add up to the total. */
@@ -31,8 +31,8 @@ export class Holding {
   position: Size = 0;
   trades = 0;
   volume: Size = 0;
-  /** What each bond has paid its holder during the run. */
-  incomePerBond: Money = 0n;
+  /** The dates of what it has paid during the run. */
+  readonly payments: Day[] = [];
   /** When the last of that is due. */
   paidOn: Day = 0;
   private mark: Money = 0n;
@@ -77,10 +77,9 @@ export class Holding {
     const funding = fundingOf(this.mark, valuation.settles - this.settles, instrument.currency, context.preset);
     for (const due of paymentsRecorded(instrument, this.settles, valuation.settles, context)) {
       this.isRedeemed ||= due === instrument.maturity;
-      const each = couponDueOn(instrument, due) + (this.isRedeemed ? redemptionOf(instrument) : 0n);
-      this.incomePerBond += each;
+      this.payments.push(due);
       this.paidOn = due;
-      this.parts.carry += each * BigInt(this.position / faceValueOf(instrument));
+      this.parts.carry += paymentFor(this.position, instrument, due, context.settings);
     }
     this.settles = valuation.settles;
     const isShort = this.position < 0;

@@ -1,11 +1,11 @@
 import type { MarketContext } from "../../../clients/bots/market-context.ts";
 import type { VenueEvent } from "../../../venue/protocol/events.ts";
 import { dayOfDate, moneyOf } from "../../../venue/protocol/wire.ts";
-import { recordDateFor } from "../../../venue/reference/coupons.ts";
+import { paymentFor, recordDateFor } from "../../../venue/reference/coupons.ts";
 import { formatMoney, type Money, total } from "../../../venue/reference/decimal.ts";
-import { faceValueOf } from "../../../venue/reference/instrument.ts";
 import type { Participant } from "../../../venue/reference/participant.ts";
-import { type Day, formatDay, warsawDay } from "../../../venue/reference/time.ts";
+import { currenciesOf } from "../../../venue/reference/settings.ts";
+import { type Day, formatDay, localDay } from "../../../venue/reference/time.ts";
 import type { Profit } from "./profit.ts";
 
 /** In one currency: the depository's view of the run, against the profit. No ledger has fees or funding. */
@@ -44,19 +44,26 @@ export class LedgerCheck {
 
   isSettled({ holdings }: Profit): boolean {
     const due = Math.max(this.lastDue, ...[...holdings.values()].map(({ paidOn }) => paidOn));
-    return this.open.size === 0 && warsawDay(this.context.now) > this.context.calendars.settlement.following(due);
+    return (
+      this.open.size === 0 &&
+      localDay(this.context.now, this.context.agenda.zone) > this.context.calendars.settlement.following(due)
+    );
   }
 
   /** What the bot's opening stock earned is not the bot's, and nor is a coupon from outside the days that it traded for. */
   reconcile({ holdings, general }: Profit): Reconciliation[] {
-    return ["PLN", "EUR"].flatMap((currency) => {
+    return currenciesOf(this.context.settings).flatMap((currency) => {
       const own = [...holdings.values()].filter(({ security }) => security.instrument.currency === currency);
-      const parts = [...own.map((holding) => holding.parts), ...(currency === "PLN" ? [general] : [])];
+      const parts = [
+        ...own.map((holding) => holding.parts),
+        ...(currency === this.context.settings.conventions.currency ? [general] : []),
+      ];
       const outside = this.incomes.filter(
         (one) => one.currency === currency && (one.recordDate < this.firstSettles || one.recordDate >= this.settles),
       );
-      const onStock = own.map(({ security: { code, instrument }, incomePerBond }) => {
-        return incomePerBond * ((this.bot.holdings?.[code] ?? 0n) / BigInt(100 * faceValueOf(instrument)));
+      const onStock = own.map(({ security: { code, instrument }, payments }) => {
+        const stock = Number((this.bot.holdings?.[code] ?? 0n) / 100n);
+        return total(payments.map((due) => paymentFor(stock, instrument, due, this.context.settings)));
       });
       const cash = (this.changes.get(currency) ?? 0n) - total(outside.map(({ amount }) => amount)) - total(onStock);
       const securities = total(
@@ -73,7 +80,11 @@ export class LedgerCheck {
         profit,
         unexplained: profit - cash - securities - fees - funding,
       };
-      if (currency === "EUR" && Object.values(amounts).every((amount) => amount === 0n)) return [];
+      if (
+        currency !== this.context.settings.conventions.currency &&
+        Object.values(amounts).every((amount) => amount === 0n)
+      )
+        return [];
       const written = Object.entries(amounts).map(([key, amount]) => [key, formatMoney(amount)]);
       return { currency, ...Object.fromEntries(written) } as Reconciliation;
     });
@@ -87,6 +98,9 @@ export class LedgerCheck {
   private isRetirement(asset: string, balance: string): boolean {
     const instrument = this.context.security(asset)?.instrument;
     if (instrument === undefined || moneyOf(balance) > 0n) return false;
-    return warsawDay(this.context.now + 1) > recordDateFor(instrument, instrument.maturity, this.context);
+    return (
+      localDay(this.context.now + 1, this.context.agenda.zone) >
+      recordDateFor(instrument, instrument.maturity, this.context)
+    );
   }
 }

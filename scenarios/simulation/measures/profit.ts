@@ -79,7 +79,7 @@ export class Profit {
   }
 
   inPln(amount: Money, currency: string): Money {
-    return currency === "PLN"
+    return currency === this.context.settings.conventions.currency
       ? amount
       : divideHalfUp(amount * BigInt(this.context.settings.fees.eurRate), BigInt(PRICE_SCALE));
   }
@@ -110,7 +110,8 @@ export class Profit {
     const before = this.repos.get(trade) ?? { days: 0, interest: 0n, funding: 0n };
     const days = event.type === "allocated" ? before.days : dayOfDate(known(event.end)) - dayOfDate(event.settles);
     const sign = buyer === this.participant ? 1n : -1n;
-    const currency = this.booked.get(trade)?.holding?.security.instrument.currency ?? "PLN";
+    const currency =
+      this.booked.get(trade)?.holding?.security.instrument.currency ?? this.context.settings.conventions.currency;
     const interest = sign * (moneyOf(endAmount) - moneyOf(amount));
     const funding = fundingOf(sign * moneyOf(amount), days, currency, this.context.preset);
     this.add(trade, "carry", interest - before.interest);

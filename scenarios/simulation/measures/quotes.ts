@@ -127,7 +127,7 @@ export class Quotes {
         return event.market === "cash" ? this.enterPhase(event.phase) : undefined;
       case "duty": {
         const watch = this.watches.get(named);
-        if (watch !== undefined) this.dutyDays.push(watch.duty.close(event));
+        if (watch !== undefined) this.dutyDays.push(watch.duty.close(event, this.context.settings.timeZone));
         return;
       }
       default:

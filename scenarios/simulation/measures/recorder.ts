@@ -159,7 +159,7 @@ export class Recorder {
       const security = known(context.security(instrument));
       const [{ bids, asks }, [bid, ask]] = [context.books.book(instrument), this.quotes.activeSidesIn(security)];
       this.tables?.quotes.add({
-        time: formatInstant(context.now),
+        time: formatInstant(context.now, context.agenda.zone),
         instrument,
         bid: bid?.price,
         bidSize: bid?.size,
@@ -186,7 +186,7 @@ export class Recorder {
     const sum = (of: (holding: Holding) => number): number => holdings.reduce((all, holding) => all + of(holding), 0);
     profit.revalue();
     this.series.push({
-      time: formatInstant(market.context.now).slice(0, 16),
+      time: formatInstant(market.context.now, market.context.agenda.zone).slice(0, 16),
       level: rounded(market.curve.factors.level),
       netPosition: sum(({ position }) => position),
       grossPosition: sum(({ position }) => Math.abs(position)),
@@ -197,7 +197,7 @@ export class Recorder {
       const { security, position, trades } = holding;
       if (trades === 0) continue;
       this.tables?.positions.add({
-        time: formatInstant(market.context.now),
+        time: formatInstant(market.context.now, market.context.agenda.zone),
         instrument: security.code,
         position,
         fairValue: fairValueOf(security),

@@ -21,10 +21,10 @@ export function reportPage(report: Report, settings: Settings): string {
         "Duty, in benchmark days",
         duty.of === 0 ? "none" : verdict(duty.met === duty.of, `${duty.met} of ${duty.of}`),
       ),
-      tile("Profit, PLN", figure(profit.total)),
-      tile("Risk, PLN a day", figure(report.risk)),
+      tile(`Profit, ${report.currency}`, figure(profit.total)),
+      tile(`Risk, ${report.currency} a day`, figure(report.risk)),
       tile("Trades", figure(score.trades)),
-      tile("30 s markout, PLN a million", figure(score.markout30s)),
+      tile(`30 s markout, ${report.currency} a million`, figure(score.markout30s)),
       tile("Order-to-trade ratio", figure(orderToTrade.byCount)),
       tile("Rejections", figure(score.rejections)),
       tile("Alerts", figure(score.alerts)),
@@ -60,7 +60,7 @@ function over(
     });
 }
 
-function profitSection({ series, profit, ledger }: Report): Html {
+function profitSection({ series, profit, ledger, currency }: Report): Html {
   const lines = Object.fromEntries(
     [...PARTS, "total" as const].map((part) => [part, (sample: Sample) => Number(sample.profit[part])]),
   );
@@ -69,25 +69,25 @@ function profitSection({ series, profit, ledger }: Report): Html {
     ...[cash, securities, fees, funding].map((amount) => figure(amount, 2)),
     verdict(Number(unexplained) === 0, figure(unexplained, 2)),
   ]);
-  return html`<h2>Profit</h2>${over(series)("PLN", lines, 1050)}
+  return html`<h2>Profit</h2>${over(series)(currency, lines, 1050)}
 ${table(["Spread", "Inventory", "Carry", "Fees", "Total", "Funding, in carry"], [Object.values(profit).map((amount) => figure(amount, 2))])}
 ${table(["<At the depository", "Cash", "Securities", "Fees", "Funding", "Unexplained"], rows)}`;
 }
 
-function inventorySection({ series }: Report): Html {
+function inventorySection({ series, currency }: Report): Html {
   const chart = over(series);
   return html`<h2>Inventory and risk</h2><div class="pair">${[
     chart("Nominal", { net: (one) => one.netPosition, gross: (one) => one.grossPosition }),
-    chart("DV01: PLN lost if yields rise by a basis point", { dv01: (one) => one.dv01 }),
+    chart(`DV01: ${currency} lost if yields rise by a basis point`, { dv01: (one) => one.dv01 }),
   ]}</div>${chart("The curve's level, in basis points from the start", { level: (one) => one.level }, 1050)}`;
 }
 
-function markoutSection({ markouts }: Report): Html {
+function markoutSection({ markouts, currency }: Report): Html {
   const rows = markouts.map(({ counterparty, trades, volume, perMillion }) => [
     counterparty,
     ...[trades, volume / 1e6, ...Object.values(perMillion)].map((value) => figure(value)),
   ]);
-  return html`<h2>Markouts</h2><p class="note">What a trade was worth at fair value, so long after it, in PLN for each million. A tick is 100.</p>
+  return html`<h2>Markouts</h2><p class="note">What a trade was worth at fair value, so long after it, in ${currency} for each million. A price of 0.01 is 100.</p>
 ${table(["<Against", "Trades", "Millions", "At once", "1 s", "30 s", "5 min"], rows)}`;
 }
 

@@ -30,8 +30,11 @@ export function summarise(report: Report): string {
   const [commonest] = rejections;
   const rows = [
     ["Duty", duty.of === 0 ? "none" : `met on ${duty.met} of ${duty.of} benchmark days${why}`],
-    ["Profit", `PLN ${figure(profit.total)}: ${PARTS.map((part) => `${part} ${figure(profit[part])}`).join(", ")}`],
-    ["Funding", `PLN ${figure(profit.funding)}, which is in the carry`],
+    [
+      "Profit",
+      `${report.currency} ${figure(profit.total)}: ${PARTS.map((part) => `${part} ${figure(profit[part])}`).join(", ")}`,
+    ],
+    ["Funding", `${report.currency} ${figure(profit.funding)}, which is in the carry`],
     ["Ledgers", unexplained.length === 0 ? "agree with it" : `differ by ${unexplained.join(" and ")}, as after a fail`],
     [
       "Trades",
@@ -41,11 +44,11 @@ export function summarise(report: Report): string {
       "Markouts",
       `${Object.entries(markouts[0]?.perMillion ?? {})
         .map(([at, value]) => `${at} ${figure(value)}`)
-        .join(", ")} (PLN a million)`,
+        .join(", ")} (${report.currency} a million)`,
     ],
     [
       "Risk",
-      `PLN ${figure(report.risk)} a day, with a DV01 of up to PLN ${figure(series.reduce((most, { dv01 }) => Math.max(most, Math.abs(dv01)), 0))}`,
+      `${report.currency} ${figure(report.risk)} a day, with a DV01 of up to ${report.currency} ${figure(series.reduce((most, { dv01 }) => Math.max(most, Math.abs(dv01)), 0))}`,
     ],
     [
       "Rejected",

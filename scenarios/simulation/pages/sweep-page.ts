@@ -12,16 +12,21 @@ const MAX_PLACES_PRINTED = 20;
 const FIRST_PLACE = "The first place, on the seeds that confirm";
 
 const NAMES: Readonly<Record<Metric, string>> = {
-  profit: "Profit, PLN",
-  risk: "Risk, PLN a day",
+  profit: "Profit, $",
+  risk: "Risk, $ a day",
   profitToRisk: "A day's profit over its risk",
   dutyPercent: "Duty met, % of benchmark days",
   trades: "Trades",
-  markout30s: "30 s markout, PLN a million",
-  markout5min: "5 min markout, PLN a million",
+  markout30s: "30 s markout, $ a million",
+  markout5min: "5 min markout, $ a million",
   rejections: "Rejections",
   alerts: "Alerts",
 };
+
+/** A `$` in a name stands for the currency. */
+function nameOf(metric: Metric, { currency }: Sweep): string {
+  return NAMES[metric].replace("$", currency);
+}
 
 function placesOf(metric: Metric): number {
   return metric === "profitToRisk" ? 2 : 1;
@@ -36,14 +41,16 @@ function isClear({ low, high }: Estimate): string {
   return low !== null && high !== null && (low > 0 || high < 0) ? "yes" : "no";
 }
 
-function rankingRowsOf({ ranking = [], rankBy = "profit" }: Sweep): string[][] {
+function rankingRowsOf(sweep: Sweep): string[][] {
+  const { ranking = [], rankBy = "profit" } = sweep;
+
   const rows = ranking.map(({ params, ranked, confirmed, difference }, index) => [
     `${index + 1}. ${describeParams(params)}`,
     figure(ranked.mean, placesOf(rankBy)),
     describe(confirmed, rankBy),
     ...(index === 0 ? ["", ""] : [describe(difference, rankBy), isClear(difference)]),
   ]);
-  return [[NAMES[rankBy], "Ranked", "Confirmed (95 % interval)", "Less the first", "Clear?"], ...rows];
+  return [[nameOf(rankBy, sweep), "Ranked", "Confirmed (95 % interval)", "Less the first", "Clear?"], ...rows];
 }
 
 function describeGrid(sweep: Sweep): string {
@@ -51,13 +58,15 @@ function describeGrid(sweep: Sweep): string {
   return `Ranked on seeds ${first} to ${middle - 1}, and confirmed on seeds ${middle} to ${first + count - 1}`;
 }
 
-function rowsOf({ bot: name, against, summary, ranking, runs }: Sweep): string[][] {
+function rowsOf(sweep: Sweep): string[][] {
+  const { bot: name, against, summary, ranking, runs } = sweep;
+
   const bot = `${name} ${describeParams(ranking?.[0]?.params ?? runs[0]?.params)}`.trim();
   const rows = (Object.keys(METRICS) as Metric[]).map((metric) => {
     const { bot: own, against: other, difference } = summary[metric];
-    if (other === undefined || difference === undefined) return [NAMES[metric], describe(own, metric)];
+    if (other === undefined || difference === undefined) return [nameOf(metric, sweep), describe(own, metric)];
     const means = [own, other].map(({ mean }) => figure(mean, placesOf(metric)));
-    return [NAMES[metric], ...means, describe(difference, metric), isClear(difference)];
+    return [nameOf(metric, sweep), ...means, describe(difference, metric), isClear(difference)];
   });
   return [["Mean (95 % interval)", bot, ...(against === undefined ? [] : [against, "Difference", "Clear?"])], ...rows];
 }
@@ -95,7 +104,7 @@ export function sweepPage(sweep: Sweep): string {
     const lines = [{ name: bot, values: runs.map((run) => of(run.bot, days) ?? 0) }];
     if (against !== undefined)
       lines.push({ name: against, values: runs.map((run) => (run.against && of(run.against, days)) ?? 0) });
-    return lineChart({ title: `${NAMES[metric]}, by seed`, lines, marks, dots: true });
+    return lineChart({ title: `${nameOf(metric, sweep)}, by seed`, lines, marks, dots: true });
   });
   return page(title, [
     html`<h1>${title}</h1><p class="note">${describeSweep(sweep)}. From tbsp-sim, an unofficial simulator.</p>`,
@@ -121,7 +130,7 @@ function gridSection(sweep: Sweep, ranking: readonly Place[]): Html {
         (one) => [one?.[half].low ?? one?.[half].mean ?? 0, one?.[half].high ?? one?.[half].mean ?? 0] as const,
       ),
     }));
-    return lineChart({ title: `${NAMES[rankBy]}, by ${name}`, lines, marks: someMarks(values.map(String)) });
+    return lineChart({ title: `${nameOf(rankBy, sweep)}, by ${name}`, lines, marks: someMarks(values.map(String)) });
   });
   return html`<h2>The grid</h2><p class="note">${describeGrid(sweep)}. Each plot changes one parameter of the first place, and shades the 95 % intervals.</p>
 <div class="pair">${charts}</div>${tableOf(rankingRowsOf(sweep))}<h2>${FIRST_PLACE}</h2>`;

@@ -197,11 +197,11 @@ export class CashMarket implements SecurityMarket {
   private checkSecurity(): Rejection | undefined {
     const { listing, book } = this;
     const fault = this.tradingStatus.check() ?? listing.checkStillTrades();
-    if (fault !== undefined || book.segment === undefined || listing.currency === "PLN") return fault;
+    if (fault !== undefined || book.segment === undefined || !listing.isForeign) return fault;
     return reject(
       "not-eligible",
       "Annex K(6)",
-      `${listing.code} is in EUR, and the institutional segment trades only PLN securities`,
+      `${listing.code} is in EUR, and the institutional segment trades only ${this.state.settings.conventions.currency} securities`,
     );
   }
 

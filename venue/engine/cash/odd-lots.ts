@@ -9,7 +9,9 @@ import type { CashBook } from "./cash-book.ts";
 
 /** Annex C I.4. */
 export function isOddLot(size: Size, listing: Listing, { settings }: SharedState): boolean {
-  return size === settings.cash.oddLot && listing.currency === "PLN" && size < listing.sizes.cash;
+  return (
+    size === settings.cash.oddLot && listing.currency === settings.conventions.currency && size < listing.sizes.cash
+  );
 }
 
 /** §25(4): an odd lot is for the owner of the first offer within its limit to accept or refuse. */

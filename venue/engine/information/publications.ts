@@ -89,7 +89,7 @@ export function setPublication({ clock, emit }: SharedState, command: Decoded<"p
   const { status, reason, extraMinutes } = command;
   const until = command.expectedUntil === undefined ? undefined : clock.readAhead(command.expectedUntil);
   if (typeof until === "string") return reject("bad-message", PROTOCOL, `expectedUntil: ${until}`);
-  const expectedUntil = until === undefined ? undefined : formatInstant(until);
+  const expectedUntil = until === undefined ? undefined : formatInstant(until, clock.zone);
   return () => emit({ type: "publication", time: clock.text, status, reason, extraMinutes, expectedUntil });
 }
 

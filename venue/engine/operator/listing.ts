@@ -5,7 +5,13 @@ import { PROTOCOL, reject, type Rejection } from "../../protocol/rejection.ts";
 import { couponPeriodOn, lastTradingDayOf, recordDateFor } from "../../reference/coupons.ts";
 import { known } from "../../reference/guards.ts";
 import { describeProblem, quote } from "../../reference/input-error.ts";
-import { couponRate, indexRatio, type Instrument, instrumentSchema } from "../../reference/instrument.ts";
+import {
+  couponRate,
+  indexRatio,
+  type Instrument,
+  instrumentSchema,
+  withConventions,
+} from "../../reference/instrument.ts";
 import { MAX_INSTRUMENTS, problemsOfNewInstrument } from "../../reference/market.ts";
 import { formatDay } from "../../reference/time.ts";
 import { typingMistakesIn } from "../../reference/typing-mistakes.ts";
@@ -18,8 +24,10 @@ import type { SharedState } from "../state/shared-state.ts";
 const MAX_PUBLISHED_VALUES = 20_000;
 
 /** §18(1a). It trades at once, unless the whole market is halted. */
-export function list(parts: Uses<"timetable">, { terms }: Decoded<"instrument.list">): Decision {
+export function list(parts: Uses<"timetable">, command: Decoded<"instrument.list">): Decision {
   const { state, timetable } = parts;
+  const terms = withConventions(command.terms, state.settings);
+
   const { listings, clock } = state;
   const { code, isin } = terms;
   return (
@@ -124,7 +132,7 @@ function publish(
 function checkIsNew(state: SharedState, terms: Instrument): Rejection | undefined {
   const { listings, clock } = state;
   const [problem] = [
-    ...problemsOfNewInstrument(terms, clock.today),
+    ...problemsOfNewInstrument(terms, clock.today, state.settings),
     ...typingMistakesIn({ instruments: [terms], participants: [] }, clock.today),
   ];
   if (problem !== undefined)

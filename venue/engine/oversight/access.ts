@@ -52,7 +52,7 @@ export class Access {
     }
     const throttle = this.throttles.get(member);
     if (throttle !== undefined && this.state.clock.now < throttle.freeAt) {
-      const message = `Your limit is ${throttle.perSecond} commands in any second. Send again from ${formatClockTime(throttle.freeAt)}`;
+      const message = `Your limit is ${throttle.perSecond} commands in any second. Send again from ${formatClockTime(throttle.freeAt, this.state.clock.zone)}`;
       return reject("throttled", "§21d(2)", message);
     }
     if (this.bars.size === 0 || !this.barredFor(member).includes(command.type)) return undefined;

@@ -94,7 +94,8 @@ export class Duty {
       const tally = this.tally(quotingTime, leftMs);
       const shortMs = Math.round((tally.requiredSeconds - tally.quotedSeconds) * SECOND_MS);
       const canComply = shortMs <= leftMs;
-      const quoteBy = canComply && !tally.met ? formatInstant(clock.todayAt(hours.cash.close) - shortMs) : undefined;
+      const quoteBy =
+        canComply && !tally.met ? formatInstant(clock.todayAt(hours.cash.close) - shortMs, clock.zone) : undefined;
       emit({ type: "duty.status", time: clock.text, ...tally, standing: quotingTime.standing, canComply, quoteBy });
     }
   }

@@ -85,7 +85,7 @@ export class Surveillance {
       rule: `Annex S 2(1)(c)(${isResting ? "i" : "ii"})`,
       trade,
       orderId: move.orderId,
-      movedAt: formatInstant(move.at),
+      movedAt: formatInstant(move.at, this.state.clock.zone),
       from: listing.formatTicks(move.from),
       to: listing.formatTicks(move.to),
     });

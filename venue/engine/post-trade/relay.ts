@@ -14,7 +14,8 @@ import type { SharedState } from "../state/shared-state.ts";
 export function forward(parts: Uses<"unmatched">, sender: Member, command: PostTradeCommand): Decision {
   const { state } = parts;
   if (command.type === "message.send") {
-    const meant = readMessage(command.text, sender.profile, state.revision);
+    const meant = readMessage(command.text, sender.profile, state.revision, state.settings);
+
     return "code" in meant ? meant : (checkRole(sender, meant) ?? forward(parts, sender, meant));
   }
   const participants = spokenFor(state, sender, "participant" in command ? command.participant : undefined);

@@ -33,7 +33,7 @@ export class VenueClearing {
     return reject(
       "too-late",
       rule,
-      `The venue clears trade ${trade.number} itself, and instructed it at ${formatClockTime(last + 1)}`,
+      `The venue clears trade ${trade.number} itself, and instructed it at ${formatClockTime(last + 1, this.state.clock.zone)}`,
     );
   }
 

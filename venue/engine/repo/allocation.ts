@@ -109,7 +109,7 @@ export class Allocations {
       return (
         cancellable.checkInTime(
           trade,
-          instantAt(trade.day, cancellation.unilateralBy),
+          instantAt(trade.day, cancellation.unilateralBy, state.clock.zone),
           "Annex O §5(5)",
           "Annex O §5(6)",
         ) ??

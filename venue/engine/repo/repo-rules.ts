@@ -74,7 +74,7 @@ function checkEligible(listing: Listing, kind: RepoKind): Rejection | undefined 
   if (kind === "buy-sell-back" && instrument.kind === "floating" && !isWiborFloater(instrument)) {
     return refuse(`${code} floats on an overnight rate, so it cannot be in a buy/sell-back. Use a classic repo`);
   }
-  if (kind === "classic" && instrument.currency === "EUR") {
+  if (kind === "classic" && listing.isForeign) {
     return refuse(`KDPW_CCP does not clear a classic repo in EUR. Use a buy/sell-back for ${code}`);
   }
   return undefined;

@@ -72,7 +72,7 @@ export class Halts {
     tradingStatus.status = securityStatus.next(tradingStatus.status, step);
     if (wasSuspended && tradingStatus.isSuspended) return;
     const cause = tradingStatus.isSuspended ? "suspension" : tradingStatus.halt?.cause;
-    const until = tradingStatus.endsAt === undefined ? undefined : formatInstant(tradingStatus.endsAt);
+    const until = tradingStatus.endsAt === undefined ? undefined : formatInstant(tradingStatus.endsAt, clock.zone);
     if (cause === undefined) emit({ type: "resumed", time: clock.text, instrument, market });
     else emit({ type: "halted", time: clock.text, instrument, until, market, cause });
     for (const listener of this.listeners) listener(tradingStatus);

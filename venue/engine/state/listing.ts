@@ -3,7 +3,7 @@ import { cashSettlementDate, lastTradingDayOf } from "../../reference/coupons.ts
 import { formatPrice, type Price, type Size } from "../../reference/decimal.ts";
 import { groupOf } from "../../reference/groups.ts";
 import { type Instrument, isIssuedBy, startingPriceOf } from "../../reference/instrument.ts";
-import type { Currency, GroupName, Settings } from "../../reference/settings.ts";
+import { type Currency, type GroupName, type Settings, sizesIn } from "../../reference/settings.ts";
 import { type Day, formatDay } from "../../reference/time.ts";
 import { Valuation } from "../../reference/valuation.ts";
 import type { Context } from "./context.ts";
@@ -26,6 +26,9 @@ export class Listing {
   readonly isBill: boolean;
   readonly sizes: Settings["sizes"][Currency];
   readonly currency: Currency;
+  /** In EUR, which is not the market's own currency. */
+  readonly isForeign: boolean;
+
   readonly cashStatus: TradingStatus;
   readonly repoStatus: TradingStatus;
   readonly listedOn: Day;
@@ -56,10 +59,12 @@ export class Listing {
     this.code = instrument.code;
     this.listedOn = context.clock.today;
     this.isBill = instrument.kind === "bill";
-    this.sizes = settings.sizes[instrument.currency];
+    this.sizes = sizesIn(settings, instrument.currency);
     this.currency = instrument.currency;
-    this.cashStatus = new TradingStatus(this.code, "cash");
-    this.repoStatus = new TradingStatus(this.code, "repo");
+    this.isForeign = instrument.currency !== settings.conventions.currency;
+
+    this.cashStatus = new TradingStatus(this.code, "cash", settings.timeZone);
+    this.repoStatus = new TradingStatus(this.code, "repo", settings.timeZone);
     this.group = settings.groups.short;
     this.controls = this.calibrated();
     this.signedTick = this.isBill ? -settings.cash.tick : settings.cash.tick;

@@ -3,7 +3,7 @@ import { reject, type Rejection } from "../../protocol/rejection.ts";
 import { known } from "../../reference/guards.ts";
 import { quote, suggest } from "../../reference/input-error.ts";
 import { fitsInBasket, type Instrument } from "../../reference/instrument.ts";
-import type { GroupName, Settings } from "../../reference/settings.ts";
+import { type Currency, type GroupName, type Settings, sizesIn } from "../../reference/settings.ts";
 import type { Context } from "./context.ts";
 import { Listing } from "./listing.ts";
 import { TradingStatus } from "./trading-status.ts";
@@ -12,16 +12,18 @@ import { TradingStatus } from "./trading-status.ts";
 export class Basket {
   readonly code: string;
   readonly listings: Listing[];
-  readonly currency = "PLN";
+  readonly isForeign = false;
+  readonly currency: Currency;
   readonly isBill = false;
   readonly sizes: Settings["sizes"]["PLN"];
   readonly repoStatus: TradingStatus;
 
-  constructor(code: string, listings: Listing[], { sizes }: Settings) {
+  constructor(code: string, listings: Listing[], settings: Settings) {
     this.code = code;
     this.listings = listings;
-    this.sizes = sizes.PLN;
-    this.repoStatus = new TradingStatus(code, "repo");
+    this.currency = settings.conventions.currency;
+    this.sizes = sizesIn(settings);
+    this.repoStatus = new TradingStatus(code, "repo", settings.timeZone);
   }
 }
 
@@ -51,7 +53,7 @@ export class Listings {
     this.baskets = Object.entries(settings.generalCollateral.baskets).map(([code, names]) => {
       const listings =
         names === "all"
-          ? this.all.filter(({ instrument }) => fitsInBasket(instrument))
+          ? this.all.filter(({ instrument }) => fitsInBasket(instrument, settings))
           : names.map((name) => known(this.find(name)));
       return new Basket(code, listings, settings);
     });
@@ -78,7 +80,7 @@ export class Listings {
     listing.refresh();
     const { baskets } = this.context.settings.generalCollateral;
     for (const { code, listings } of this.baskets)
-      if (baskets[code] === "all" && fitsInBasket(instrument)) listings.push(listing);
+      if (baskets[code] === "all" && fitsInBasket(instrument, this.context.settings)) listings.push(listing);
     for (const listener of this.listeners) listener(listing);
   }
 

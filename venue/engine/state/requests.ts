@@ -68,7 +68,7 @@ export class Requests {
       request: number,
       kind,
       ...sides,
-      until: formatInstant(Math.min(terms.until, terms.cutOff ?? Infinity)),
+      until: formatInstant(Math.min(terms.until, terms.cutOff ?? Infinity), clock.zone),
       ...details,
     });
     return request;

@@ -10,6 +10,7 @@ import {
   type Size,
   WHOLE,
 } from "../../reference/decimal.ts";
+import { forCurrency } from "../../reference/settings.ts";
 import { type Day, formatDay, type Instant } from "../../reference/time.ts";
 import { withInterest } from "../../reference/valuation.ts";
 import type { Context } from "./context.ts";
@@ -79,7 +80,7 @@ export function repoAmounts(
   const interest = {
     rate: repo.rate,
     days: repo.end - repo.start,
-    yearDays: context.settings.repo.yearDays[subject.currency],
+    yearDays: forCurrency(context.settings.repo.yearDays, subject.currency),
   };
   if (!(subject instanceof Listing))
     return [BigInt(size) * 100n, withInterest(BigInt(size) * 100n * BigInt(WHOLE), interest)];

@@ -1,7 +1,7 @@
 import { securityStatus, type SecurityStatus } from "../../protocol/lifecycles.ts";
 import { reject, type Rejection } from "../../protocol/rejection.ts";
 import type { Timer } from "../../reference/clock.ts";
-import { formatClockTime, type Instant } from "../../reference/time.ts";
+import { formatClockTime, type Instant, type TimeZone } from "../../reference/time.ts";
 
 export type HaltableMarket = "cash" | "repo";
 
@@ -14,7 +14,11 @@ export class TradingStatus {
   halt:
     { readonly cause: "breaker" | "operator"; readonly until: Instant; readonly timer: Timer | undefined } | undefined;
 
-  constructor(code: string, market: HaltableMarket) {
+  private readonly zone: TimeZone;
+
+  constructor(code: string, market: HaltableMarket, zone: TimeZone) {
+    this.zone = zone;
+
     this.code = code;
     this.market = market;
   }
@@ -38,7 +42,7 @@ export class TradingStatus {
     const [state, rule] = this.isSuspended
       ? ["suspended", "§19(1)"]
       : ["halted", this.halt?.cause === "breaker" ? "§21c(7)" : "§17(2)"];
-    const until = this.endsAt === undefined ? "further notice" : formatClockTime(this.endsAt);
+    const until = this.endsAt === undefined ? "further notice" : formatClockTime(this.endsAt, this.zone);
     return reject("halted", rule, `${this.code} is ${state} until ${until}. You can still suspend and cancel offers`);
   }
 }

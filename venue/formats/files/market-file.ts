@@ -32,7 +32,7 @@ export function pathFrom({ file }: Source, path: string): string {
 
 /** The market in a file, or the built-in one. */
 export function loadMarket(file: string | undefined, date: Day, defaults?: MarketDefaults): Market {
-  return file === undefined ? resolveMarket({}, date) : marketFrom(readYaml(file), date, defaults);
+  return file === undefined ? resolveMarket({}, date, defaults) : marketFrom(readYaml(file), date, defaults);
 }
 
 /** Resolves a market as written, reading any tables that it names. */

@@ -2,6 +2,7 @@ import { label } from "../../protocol/command-parts.ts";
 import type { Decoded } from "../../protocol/commands.ts";
 import { account, isin } from "../../reference/identifiers.ts";
 import { day, matching, money, size } from "../../reference/schema.ts";
+import type { TimeZone } from "../../reference/time.ts";
 import { ISO_NAMESPACE } from "../xml/namespaces.ts";
 import type { XmlNode } from "../xml/reader.ts";
 import { read, readNumber } from "../xml/values.ts";
@@ -10,7 +11,11 @@ import { readFurtherTerms } from "./inbound-terms.ts";
 const currencyCode = matching(/^[A-Z]{3}$/, "a currency's code");
 
 /** The command that a `sese.023` amounts to. */
-export function readSettlementInstruction(root: XmlNode, isWhole: boolean): Decoded<"instruction.match"> {
+export function readSettlementInstruction(
+  root: XmlNode,
+  isWhole: boolean,
+  zone: TimeZone,
+): Decoded<"instruction.match"> {
   if (root.namespace?.startsWith(`${ISO_NAMESPACE}sese.023.001.`) !== true) {
     throw root.fault(`expected the namespace ${ISO_NAMESPACE}sese.023.001.06`);
   }
@@ -36,7 +41,7 @@ export function readSettlementInstruction(root: XmlNode, isWhole: boolean): Deco
     },
   };
   if (!isWhole) return command;
-  const terms = { ...command.terms, ...readFurtherTerms(body) };
+  const terms = { ...command.terms, ...readFurtherTerms(body, zone) };
   const hold = readProcessing(body);
   root.refuseUnread();
   return { ...command, terms, hold };

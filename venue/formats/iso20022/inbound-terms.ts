@@ -2,7 +2,7 @@ import type { Decoded } from "../../protocol/commands.ts";
 import { isoCode, tradeReference } from "../../protocol/services/settlement-commands.ts";
 import { account, bic, lei } from "../../reference/identifiers.ts";
 import { day, matching, price } from "../../reference/schema.ts";
-import { type Day, warsawDay } from "../../reference/time.ts";
+import { type Day, localDay, type TimeZone } from "../../reference/time.ts";
 import type { XmlNode } from "../xml/reader.ts";
 import { read, readIfGiven, readNumber } from "../xml/values.ts";
 
@@ -14,7 +14,7 @@ const dateTime = matching(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d
 );
 
 /** The terms that a `sese.023` may leave out. */
-export function readFurtherTerms(body: XmlNode): Partial<Terms> {
+export function readFurtherTerms(body: XmlNode, zone: TimeZone): Partial<Terms> {
   body.skip("FinInstrmId/Desc", "QtyAndAcctDtls/SfkpgAcct/Nm");
   const place = body.find("TradDtls/PlcOfTrad/MktTpAndId");
   place?.find("Tp/Cd")?.choose({ EXCH: true, SECM: true });
@@ -23,8 +23,8 @@ export function readFurtherTerms(body: XmlNode): Partial<Terms> {
   const owner = body.find("QtyAndAcctDtls/AcctOwnr");
   return {
     cash: body.find("SttlmAmt/CdtDbtInd")?.choose({ DBIT: "pay", CRDT: "receive" } as const),
-    cashDate: readDate(body.find("SttlmAmt/ValDt")),
-    tradeDate: readDate(body.find("TradDtls/TradDt/Dt")),
+    cashDate: readDate(body.find("SttlmAmt/ValDt"), zone),
+    tradeDate: readDate(body.find("TradDtls/TradDt/Dt"), zone),
     tradeReference: readIfGiven(body.find("TradDtls/TradId"), tradeReference),
     transactionType: readIfGiven(body.find("SttlmParams/SctiesTxTp/Cd"), isoCode),
     placeOfTrade: readIfGiven(place?.find("Id/MktIdrCd"), isoCode),
@@ -37,13 +37,13 @@ export function readFurtherTerms(body: XmlNode): Partial<Terms> {
   };
 }
 
-/** A time without a zone is Warsaw's. */
-function readDate(choice: XmlNode | undefined): Day | undefined {
+/** A time without a zone is the venue's. */
+function readDate(choice: XmlNode | undefined, zone: TimeZone): Day | undefined {
   if (choice === undefined) return undefined;
   const timed = choice.children[0]?.name === "DtTm";
   if (!timed) return read(choice.get("Dt"), day);
   const text = read(choice.get("DtTm"), dateTime);
-  return /T.*[Z+-]/.test(text) ? warsawDay(Date.parse(text)) : day.parse(text.slice(0, 10));
+  return /T.*[Z+-]/.test(text) ? localDay(Date.parse(text), zone) : day.parse(text.slice(0, 10));
 }
 
 function readChain(chain: XmlNode | undefined): Terms["delivering"] {

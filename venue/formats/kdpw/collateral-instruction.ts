@@ -3,6 +3,7 @@ import type { Decoded } from "../../protocol/commands.ts";
 import { code } from "../../reference/identifiers.ts";
 import type { Participant } from "../../reference/participant.ts";
 import { day, money } from "../../reference/schema.ts";
+import type { Currency } from "../../reference/settings.ts";
 import { KDPW_CCP_CODE, KDPW_NAMESPACE } from "../xml/namespaces.ts";
 import type { XmlNode } from "../xml/reader.ts";
 import { insist, read, readNumber } from "../xml/values.ts";
@@ -12,6 +13,7 @@ export function readCollateralInstruction(
   root: XmlNode,
   { kdpwCode = "none" }: Pick<Participant, "kdpwCode">,
   isWhole: boolean,
+  currencies: readonly Currency[],
 ): Decoded<"collateral.post" | "collateral.release"> {
   const [body, another] = root.children;
   if (body?.name.startsWith("colr.ins.001.") !== true || another !== undefined) {
@@ -29,7 +31,7 @@ export function readCollateralInstruction(
   const command = {
     type: details.get("CollBal/CdtDbtInd").choose({ CRDT: "collateral.post", DBIT: "collateral.release" } as const),
     ref: read(body.get("GnlInf/SndrMsgRef"), label),
-    asset: details.get("Ccy").choose({ PLN: "PLN", EUR: "EUR" }),
+    asset: details.get("Ccy").choose(Object.fromEntries(currencies.map((code) => [code, code]))),
     amount,
     purpose: details.get("BalTp").choose({ MAGB: "deposit", MATS: "margin", PAGB: "fund" } as const),
     account: named && read(named, code),

@@ -3,6 +3,8 @@ import { PROTOCOL, reject, type Rejection } from "../../protocol/rejection.ts";
 import { InputError, quote } from "../../reference/input-error.ts";
 import type { Participant } from "../../reference/participant.ts";
 import { Revision } from "../../reference/revision.ts";
+import { decode } from "../../reference/schema.ts";
+import { currenciesOf, type Settings, settingsSchema } from "../../reference/settings.ts";
 import { readSettlementInstruction } from "../iso20022/inbound-instruction.ts";
 import { readSftrReport } from "../iso20022/inbound-sftr.ts";
 import { readCollateralInstruction } from "../kdpw/collateral-instruction.ts";
@@ -16,6 +18,7 @@ export function readMessage(
   text: string,
   sender: Pick<Participant, "kdpwCode">,
   revision = new Revision(),
+  settings: Settings = decode(settingsSchema, {}),
 ): Meaning | Rejection {
   try {
     const root = readXml(text);
@@ -23,8 +26,8 @@ export function readMessage(
     const [body] = revision.keeps("noBackOffice") ? [] : root.children;
     if (root.name === "KDPWDocument" && body?.name.startsWith("trar.")) return readBulkReport(root, sender);
     if (root.name === "Document" && body?.name === "SctiesFincgRptgTxRpt") return readSftrReport(root);
-    if (root.name === "KDPWDocument") return readCollateralInstruction(root, sender, isWhole);
-    if (root.name === "Document") return readSettlementInstruction(root, isWhole);
+    if (root.name === "KDPWDocument") return readCollateralInstruction(root, sender, isWhole, currenciesOf(settings));
+    if (root.name === "Document") return readSettlementInstruction(root, isWhole, settings.timeZone);
     throw new InputError(`expected KDPWDocument (colr.ins) or Document (sese.023), not ${quote(root.name)}`);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -11,7 +11,7 @@ import { type Calendar, createCalendars } from "../../reference/calendar.ts";
 import type { Market, Start } from "../../reference/market.ts";
 import { DEPOSITORY } from "../../reference/participant.ts";
 import { Revision } from "../../reference/revision.ts";
-import { type Day, instantOf, warsawDay } from "../../reference/time.ts";
+import { type Day, instantOf, localDay } from "../../reference/time.ts";
 import { writeConfirmation, writeInstruction, writeNetConfirmation } from "../iso20022/settlement.ts";
 import { writeSftrReport } from "../iso20022/sftr.ts";
 import { writeFailure, writeRefusal, writeStatus } from "../iso20022/status.ts";
@@ -86,7 +86,7 @@ class MessageWriter {
   }
 
   private open(terms: EventOf<"trade">): void {
-    const day = warsawDay(instantOf(terms.time));
+    const day = localDay(instantOf(terms.time), this.directory.settings.timeZone);
     if (day !== this.today.day) this.startDay(day);
     const trade = { terms: this.moved(terms), day, serial: ++this.today.trades };
     const advices = new SwiftAdvices(this.today, this.sendSwift);

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { formatScaled, magnitude, parseScaled } from "../../reference/decimal.ts";
 import { day, decimal, decoder, distantDay, fields, matching, numeric, signedMoney } from "../../reference/schema.ts";
-import { dayOf, parseInstant } from "../../reference/time.ts";
+import { dayOf, parseInstant, WARSAW } from "../../reference/time.ts";
 
 // The fields of a report to the trade repository, after EMIR's technical standards of November 2017.
 
@@ -39,7 +39,7 @@ export function toMilliseconds(time: string): string {
 const moment = z
   .string()
   .refine(
-    (given) => given.length < 50 && typeof parseInstant(toMilliseconds(given), dayOf(2026, 2, 10)) !== "string",
+    (given) => given.length < 50 && typeof parseInstant(toMilliseconds(given), dayOf(2026, 2, 10), WARSAW) !== "string",
     'expected a time such as "2026-02-10 09:30" or "2026-02-10T08:30:00Z"',
   )
   .meta({ title: "time" });

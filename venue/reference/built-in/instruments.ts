@@ -3,7 +3,7 @@ import { type Conventions, couponPeriodOn, lastTradingDayOf } from "../coupons.t
 import { type Price, PRICE_SCALE, WHOLE } from "../decimal.ts";
 import { known } from "../guards.ts";
 import { isinCheckDigit } from "../identifiers.ts";
-import { type Instrument, instrumentSchema } from "../instrument.ts";
+import { decodeInstrument, type Instrument } from "../instrument.ts";
 import { day, decode } from "../schema.ts";
 import { type Settings, settingsSchema } from "../settings.ts";
 import { addMonths, type Day, formatDay } from "../time.ts";
@@ -48,7 +48,7 @@ export function builtInInstruments(date: Day, settings: Settings): Instrument[] 
 /** Invented. One is always half a year from maturity, and beside the invented bonds there is one of 52 weeks. */
 function exampleBills(date: Day, { calendars }: Conventions): Instrument[] {
   const bill = (maturity: Day, names: { code: string; isin: string }): Instrument =>
-    decode(instrumentSchema, {
+    decodeInstrument({
       ...names,
       kind: "bill",
       maturity: formatDay(maturity),
@@ -132,7 +132,7 @@ function realBonds(): NonNullable<typeof closes> {
   const fixings = Object.assign({}, ...Object.values(FIXINGS)) as Record<string, number | undefined>;
   return BONDS.map((terms) => {
     const fixing = fixings[terms.code];
-    const instrument = decode(instrumentSchema, { ...terms, referencePrice: fixing ?? 100 });
+    const instrument = decodeInstrument({ ...terms, referencePrice: fixing ?? 100 });
     return { instrument, price: known(instrument.referencePrice), isPublished: fixing !== undefined };
   });
 }

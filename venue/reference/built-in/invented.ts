@@ -1,7 +1,6 @@
 import { PRICE_SCALE } from "../decimal.ts";
 import { isinCheckDigit } from "../identifiers.ts";
-import { type Instrument, instrumentSchema } from "../instrument.ts";
-import { decode } from "../schema.ts";
+import { decodeInstrument, type Instrument } from "../instrument.ts";
 import { addMonths, type Day, dayOf, formatDay, partsOf } from "../time.ts";
 import { BENCHMARK, type Terms } from "./bonds.ts";
 
@@ -68,7 +67,7 @@ function bondOf({ prefix, terms }: Series, issueDate: Day, maturity: Day): Instr
     ...(terms.kind === "floating" && { rates: { [formatDay(issueDate)]: FLOATING_RATE } }),
     ...(terms.kind === "indexed" && { indexRatios: indexRatiosBetween(issueDate, maturity) }),
   };
-  return decode(instrumentSchema, { ...terms, ...figures, estimated: Object.keys(figures) });
+  return decodeInstrument({ ...terms, ...figures, estimated: Object.keys(figures) });
 }
 
 /** One for each month, from 1 at issue. */

@@ -85,7 +85,8 @@ export class Journal {
   /** Hands all that was added to the operating system. Nothing may be answered before this returns. */
   flush(): void {
     if (this.file === undefined) return;
-    if (this.lastEventAt > this.lastRecordAt) this.append({ type: "clock", at: formatInstant(this.lastEventAt) });
+    if (this.lastEventAt > this.lastRecordAt)
+      this.append({ type: "clock", at: formatInstant(this.lastEventAt, this.opening.market.settings.timeZone) });
     this.endLine();
     if (this.unwritten === "") return;
     try {
@@ -110,7 +111,9 @@ export class Journal {
   }
 
   /** A journal of version 1 takes one record and one checkpoint more in that format, and then goes on in ours. */
-  private checkpoint(at = formatInstant(Math.max(this.lastEventAt, this.lastRecordAt))): void {
+  private checkpoint(
+    at = formatInstant(Math.max(this.lastEventAt, this.lastRecordAt), this.opening.market.settings.timeZone),
+  ): void {
     const { reader } = this;
     const { events, digest, sha256 } = reader.checkpoints.take();
     this.append({ type: "checkpoint", at, events, digest, sha256 });

@@ -37,7 +37,7 @@ export class JournalParser {
     this.lines = linesOf(chunks);
     this.last = this.lines.next().value ?? { text: "", number: 1, offset: 0, hasNewline: false };
     this.opening = this.guard(this.last, () => this.readHeader(this.last.text));
-    this.latest = instantAt(this.opening.date, 0);
+    this.latest = instantAt(this.opening.date, 0, this.opening.market.settings.timeZone);
   }
 
   /** Hands over each record. Returns the last line if it was cut short. */
@@ -93,7 +93,7 @@ export class JournalParser {
       const { at: step } = raw;
       if (step !== 0)
         this.moveTo(typeof step === "number" && Number.isInteger(step) && step > 0 ? this.latest + step : NaN, step);
-      raw.at = formatInstant(this.latest);
+      raw.at = formatInstant(this.latest, this.opening.market.settings.timeZone);
     }
     return decodeRecord(raw);
   }

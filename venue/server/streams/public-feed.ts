@@ -4,7 +4,7 @@ import { type MarketState, MarketView } from "../../protocol/views.ts";
 import { publicView } from "../../protocol/visibility.ts";
 import { known } from "../../reference/guards.ts";
 import type { Settings } from "../../reference/settings.ts";
-import { formatInstant, type Instant, instantOf, MINUTE_MS } from "../../reference/time.ts";
+import { formatInstant, type Instant, instantOf, MINUTE_MS, type TimeZone } from "../../reference/time.ts";
 
 const MAX_TRADES = 1000;
 
@@ -22,7 +22,9 @@ export interface PublicData {
 
 /** Annex M I(3) to (5): the cash market's orders and trades as anyone may have them, which is some minutes late. */
 export class PublicFeed {
+  private readonly zone: TimeZone;
   private readonly usualDelayMs: number;
+
   private readonly withheld = new Denque<{ readonly at: Instant; readonly event: VenueEvent }>();
   private readonly books = new MarketView();
   private readonly trades = new Denque<VenueEvent>([], { capacity: MAX_TRADES });
@@ -30,7 +32,9 @@ export class PublicFeed {
   private asOf: Instant = 0;
   private heardAt: Instant = 0;
 
-  constructor({ information }: Settings) {
+  constructor({ information, timeZone }: Settings) {
+    this.zone = timeZone;
+
     this.usualDelayMs = information.publicDelayMinutes * MINUTE_MS;
   }
 
@@ -45,7 +49,7 @@ export class PublicFeed {
   read(now: Instant): PublicData {
     this.release(now);
     const { publication } = this;
-    const heading = { asOf: formatInstant(this.asOf), publication };
+    const heading = { asOf: formatInstant(this.asOf, this.zone), publication };
     if (publication?.status === "suspended") return { ...heading, books: [], midBooks: [], trades: [] };
     const { books, midBooks } = this.books.state;
     return { ...heading, books, midBooks, trades: this.trades.toArray().flatMap((event) => publicView(event) ?? []) };

@@ -1,5 +1,6 @@
 import type { EventOf } from "../../../../venue/protocol/events.ts";
 import { formatSize } from "../../../../venue/reference/decimal.ts";
+import { sizesIn } from "../../../../venue/reference/settings.ts";
 import { formatDay, HOUR_MS, instantAt, MINUTE_MS } from "../../../../venue/reference/time.ts";
 import type { Action } from "../../../runner/in-memory-venue.ts";
 import { paymentDatesAfter } from "../../money/bonds.ts";
@@ -17,7 +18,9 @@ const MOST_DAYS_FOLLOWED = 7;
 /** Waits until the clearing house has instructed the latest trade, and returns its instructions. */
 function* awaitInstructions(now: Situation): Generator<Action, EventOf<"instruction">[]> {
   const { open, close, holdMinutes } = now.settings.clearing;
-  const isInHours = now.time >= instantAt(now.today, open) && now.time <= instantAt(now.today, close);
+  const isInHours =
+    now.time >= instantAt(now.today, open, now.settings.timeZone) &&
+    now.time <= instantAt(now.today, close, now.settings.timeZone);
   yield* now.jump((isInHours ? now.time : next(now, open)) + holdMinutes * MINUTE_MS);
   return now.recent("instruction").filter(({ trade }) => trade === now.recent("trade")[0]?.trade);
 }
@@ -33,7 +36,7 @@ export const holdUntilLate: Move = function* (choices, now) {
   yield* matchInstructions(choices, now);
   if (choices.oneIn(2)) yield* movePrice(choices, now);
   if (dayFrom(target.settles) - now.today > 2 * MOST_DAYS_FOLLOWED) return;
-  yield* now.jump(instantAt(dayFrom(target.settles), now.settings.clearing.open));
+  yield* now.jump(instantAt(dayFrom(target.settles), now.settings.clearing.open, now.settings.timeZone));
   const releaseAfter = choices.pick(Infinity, Infinity, 1, 2);
   for (let day = 0; day < MOST_DAYS_FOLLOWED; day++) {
     if (day === releaseAfter) yield send(side.code, { type: "instruction.release", instruction });
@@ -51,7 +54,7 @@ export const endRepoEarly: Move = function* (choices, now) {
   if (target === undefined || side === undefined) return;
   const { instruction, trade } = target;
   yield send(side.code, { type: "instruction.hold", instruction });
-  yield* now.jump(instantAt(dayFrom(target.settles), Math.max(...settlement.batches)));
+  yield* now.jump(instantAt(dayFrom(target.settles), Math.max(...settlement.batches), now.settings.timeZone));
   const fail = now.recent("fail").find((one) => one.trade === trade);
   if (fail === undefined) return;
   if (choices.oneIn(2)) yield* around(choices, now, next(now, choices.pick(clearing.close, clearing.open)));
@@ -75,13 +78,15 @@ export const tradeAtRecordDate: Move = function* (choices, now) {
   const due = security && paymentDatesAfter(now.today, security)[0];
   if (security === undefined || due === undefined || due - now.today > 20) return;
   const settles = settlement.add(due, choices.pick(0, 0, -1) - recordDays);
-  yield* now.jump(instantAt(settlement.add(settles, -cycleDays), now.settings.mid.open + HOUR_MS));
+  yield* now.jump(
+    instantAt(settlement.add(settles, -cycleDays), now.settings.mid.open + HOUR_MS, now.settings.timeZone),
+  );
   yield* cashTrades(choices, now, security);
   const holiday = choices.pick(settlement.add(settles, 1), settles, undefined, settlement.add(settles, 1));
-  if (choices.oneIn(3)) yield* now.jump(instantAt(settles, 0));
+  if (choices.oneIn(3)) yield* now.jump(instantAt(settles, 0, now.settings.timeZone));
   if (holiday !== undefined) yield operator({ type: "holiday.add", date: formatDay(holiday) });
   if (choices.oneIn(2)) yield* cashTrades(choices, now, security);
-  yield* around(choices, now, instantAt(settles, Math.max(...batches)));
+  yield* around(choices, now, instantAt(settles, Math.max(...batches), now.settings.timeZone));
   if (choices.oneIn(2)) yield* undo(choices, now, now.recent("trade")[0]?.trade ?? 1);
   const reversal = now.recent("instruction").find(({ reverses }) => reverses !== undefined);
   const side = now.market.participants.find(({ code }) => code === reversal?.deliverer || code === reversal?.receiver);
@@ -96,7 +101,7 @@ export const cancelSettledRepo: Move = function* (choices, now) {
   const [made] = now.recent("trade");
   if (made?.end === undefined || dayFrom(made.end) - now.today > MOST_DAYS_FOLLOWED) return;
   const time = Math.min(...now.settings.settlement.batches);
-  yield* now.jump(instantAt(dayFrom(choices.pick(made.end, made.end, made.settles)), time));
+  yield* now.jump(instantAt(dayFrom(choices.pick(made.end, made.end, made.settles)), time, now.settings.timeZone));
   yield* undo(choices, now, made.trade);
   yield* now.jump(next(now, time));
 };
@@ -110,7 +115,7 @@ export const deleteDeal: Move = function* (choices, now) {
     type: "deal",
     counterparty: maker,
     ...terms,
-    size: formatSize(now.settings.sizes[security.currency].negotiated),
+    size: formatSize(sizesIn(now.settings, security.currency).negotiated),
   });
   yield* agree(now);
   const [target] = yield* awaitInstructions(now);

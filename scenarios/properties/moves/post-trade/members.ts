@@ -35,7 +35,12 @@ export const manageAccounts: Move = function* (choices, now) {
   const any = choices.pick(account, aggregate, member, client ?? "NONE");
   const post = (into: string): Command => ({
     ...{ type: "collateral.post", account: into, amount: "10k" },
-    asset: choices.pick("EUR", now.security(choices).code, now.security(choices).code, "PLN"),
+    asset: choices.pick(
+      "EUR",
+      now.security(choices).code,
+      now.security(choices).code,
+      now.settings.conventions.currency,
+    ),
     date: choices.pick(undefined, undefined, now.date(1)),
   });
   const commands = choices.pick<Command[]>(
@@ -74,7 +79,15 @@ export const moveCollateral: Move = function* (choices, now) {
   const member = someMember(choices, now);
   const unissued = now.instruments.filter(({ issueDate = now.today }) => issueDate > now.today);
   const security = choices.among([...now.instruments, ...unissued, ...unissued]);
-  const asset = choices.pick("PLN", "PLN", "EUR", security?.code ?? "PLN", security?.isin ?? "PLN", "EUR", "USD");
+  const asset = choices.pick(
+    now.settings.conventions.currency,
+    now.settings.conventions.currency,
+    "EUR",
+    security?.code ?? now.settings.conventions.currency,
+    security?.isin ?? now.settings.conventions.currency,
+    "EUR",
+    "USD",
+  );
   const { eurPostBy, eurReleaseBy } = now.settings.collateral;
   if (asset === "EUR" && choices.oneIn(2))
     yield* around(choices, now, next(now, choices.pick(eurPostBy, eurReleaseBy)));
@@ -107,9 +120,16 @@ export const toEdgeOfLimit: Move = function* (choices, now) {
   const change =
     choices.pick(required, warned, required + moneyOf(statement.contribution)) + choices.pick(0n, 1n, -1n) - limit;
   if (change === 0n) return;
-  const purpose = choices.among(statement.collateral.filter(({ asset }) => asset === "PLN"))?.purpose ?? "deposit";
+  const purpose =
+    choices.among(statement.collateral.filter(({ asset }) => asset === now.settings.conventions.currency))?.purpose ??
+    "deposit";
   const type = change > 0n ? "collateral.post" : "collateral.release";
-  yield send(member, { type, asset: "PLN", purpose, amount: moneyText(change > 0n ? change : -change) });
+  yield send(member, {
+    type,
+    asset: now.settings.conventions.currency,
+    purpose,
+    amount: moneyText(change > 0n ? change : -change),
+  });
   if (!choices.oneIn(4)) return;
   // A new day changes what things are worth, but the status waits for the next comparison.
   yield* now.jump(next(now, 0));
@@ -125,7 +145,12 @@ export function* answerCalls(choices: Choices, now: Situation): Generator<Action
     const parts = choices.pick([called], [called - 1n, 1n], [called * 3n], [called - 1n], [], [called]);
     for (const part of parts.filter((one) => one > 0n)) {
       const purpose = choices.pick(undefined, "fund", "deposit");
-      yield send(participant, { type: "collateral.post", asset: "PLN", amount: moneyText(part), purpose });
+      yield send(participant, {
+        type: "collateral.post",
+        asset: now.settings.conventions.currency,
+        amount: moneyText(part),
+        purpose,
+      });
     }
     if (choices.oneIn(10))
       yield operator({ type: "holiday.add", date: due.slice(0, 10), settlement: !choices.oneIn(3) });

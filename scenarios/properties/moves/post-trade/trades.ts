@@ -1,6 +1,7 @@
 import type { Command } from "../../../../venue/protocol/commands.ts";
 import { formatPrice, formatSize } from "../../../../venue/reference/decimal.ts";
 import { fitsInBasket } from "../../../../venue/reference/instrument.ts";
+import { sizesIn } from "../../../../venue/reference/settings.ts";
 import { addMonths, formatDay, MINUTE_MS } from "../../../../venue/reference/time.ts";
 import type { Action } from "../../../runner/in-memory-venue.ts";
 import { priceOf } from "../../money/fraction.ts";
@@ -30,7 +31,7 @@ export function* agree(now: Situation): Generator<Action> {
 
 /** One to three trades in one security, so that they net, or form a chain of deliveries. */
 export function* cashTrades(choices: Choices, now: Situation, security = now.security(choices)): Generator<Action> {
-  const sizes = now.settings.sizes[security.currency];
+  const sizes = sizesIn(now.settings, security.currency);
   for (let count = choices.pick(1, 2, 3); count > 0; count--) {
     const [maker, taker] = yield* meet(choices, now, "cash");
     const [side, opposite] = choices.pick(["sell", "buy"], ["buy", "sell"]);
@@ -54,13 +55,15 @@ export function* repoTrade(
   const [maker, taker] = yield* meet(choices, now, "repo");
   const [security, startsIn] = [now.security(choices), choices.pick(0, 1, 0, 2)];
   const [basket] = choices.oneIn(6) ? Object.keys(now.settings.generalCollateral.baskets) : [];
-  const sizes = now.settings.sizes[basket === undefined ? security.currency : "PLN"];
+  const sizes = sizesIn(now.settings, basket === undefined ? security.currency : undefined);
   const isDeal = choices.oneIn(5);
   const size = isDeal
     ? Math.max(sizes.negotiated, sizes.repo)
     : (basket === undefined ? choices.pick(2, 1) : 2) * sizes.repo;
   const [side, opposite] = choices.pick(["sell", "buy"], ["buy", "sell"]);
-  const collateral = choices.oneIn(3) ? security : (now.instruments.findLast(fitsInBasket) ?? security);
+  const collateral = choices.oneIn(3)
+    ? security
+    : (now.instruments.findLast((one) => fitsInBasket(one, now.settings)) ?? security);
   const terms = {
     kind: choices.oneIn(8) ? "buy-sell-back" : "classic",
     ...(basket === undefined ? { instrument: collateral.code } : { basket }),
@@ -75,7 +78,7 @@ export function* repoTrade(
   yield* agree(now);
   const [made] = now.recent("trade");
   if (basket === undefined || made?.basket === undefined) return;
-  const series = now.instruments.filter(fitsInBasket).slice(-choices.pick(2, 1));
+  const series = now.instruments.filter((one) => fitsInBasket(one, now.settings)).slice(-choices.pick(2, 1));
   const securities = series.map(({ code }) => ({ instrument: code, size: formatSize(size / series.length) }));
   if (securities.length > 0) yield send(made.seller, { type: "repo.allocate", trade: made.trade, securities });
 }

@@ -1,6 +1,6 @@
 import type { EventOf } from "../../../../venue/protocol/events.ts";
 import type { Money } from "../../../../venue/reference/decimal.ts";
-import { formatInstant, type Instant, instantAt, MINUTE_MS, warsawDay } from "../../../../venue/reference/time.ts";
+import { formatInstant, type Instant, instantAt, localDay, MINUTE_MS } from "../../../../venue/reference/time.ts";
 import { moneyText } from "../../money/fraction.ts";
 import type { Expected } from "../expected.ts";
 import { declareDefault } from "./defaults.ts";
@@ -27,7 +27,10 @@ export function lowerCall(house: House, member: Member, lower: (left: Money) => 
 export function moveCallsOffHolidays(house: House): void {
   for (const member of house.members) {
     const { call } = member;
-    if (call === undefined || [house.trading, house.settlement].every((one) => one.isOpen(warsawDay(call.due))))
+    if (
+      call === undefined ||
+      [house.trading, house.settlement].every((one) => one.isOpen(localDay(call.due, house.settings.timeZone)))
+    )
       continue;
     call.due = nextDeadline(house);
     announce(house, member, call, "moved");
@@ -52,7 +55,11 @@ function awaitCall(house: House, member: Member, call: Call): void {
 function nextDeadline(house: House): Instant {
   const { cash, mid, repo, margin } = house.settings;
   const time = Math.min(cash.preMarket, mid.open, repo.open) - margin.callMinutes * MINUTE_MS;
-  return instantAt(house.settlementDayFrom(house.trading.shift(house.today, 1)), Math.max(0, time));
+  return instantAt(
+    house.settlementDayFrom(house.trading.shift(house.today, 1)),
+    Math.max(0, time),
+    house.settings.timeZone,
+  );
 }
 
 function announce(
@@ -61,5 +68,11 @@ function announce(
   { amount, due }: Pick<Call, "amount" | "due">,
   status: EventOf<"margin.call">["status"],
 ): Expected {
-  return house.expect({ type: "margin.call", participant, status, amount: moneyText(amount), due: formatInstant(due) });
+  return house.expect({
+    type: "margin.call",
+    participant,
+    status,
+    amount: moneyText(amount),
+    due: formatInstant(due, house.settings.timeZone),
+  });
 }

@@ -43,12 +43,17 @@ export function instructCollateral(house: House, member: Member, command: Comman
 /** Returns the reason for cancelling an instruction as it arrives. Only one has a wording that is fixed. */
 function faultIn(house: House, { member, ref, action, asset, amount }: Movement, date: Day): string | undefined {
   const security = house.securities.get(asset);
-  const isEligible = security ? amount % (100n * BigInt(faceOf(security))) === 0n : ["PLN", "EUR"].includes(asset);
+  const isEligible = security
+    ? amount % (100n * BigInt(faceOf(security))) === 0n
+    : [house.settings.conventions.currency, "EUR"].includes(asset);
   const isValidDate = date >= house.today && date - house.today <= MOST_DAYS_AHEAD && house.settlement.isOpen(date);
   const isUnissued = action === "post" && date < (security?.issueDate ?? date);
   if (!isEligible || !isValidDate || isUnissued) return ANY_TEXT;
   const { eurPostBy, eurReleaseBy } = house.settings.collateral;
-  if (asset === "EUR" && house.now > instantAt(date, action === "post" ? eurPostBy : eurReleaseBy))
+  if (
+    asset === "EUR" &&
+    house.now > instantAt(date, action === "post" ? eurPostBy : eurReleaseBy, house.settings.timeZone)
+  )
     return "Invalid message sending time";
   return ref !== undefined && house.refsToday.has(`${member.code} ${ref}`) ? ANY_TEXT : undefined;
 }
@@ -63,7 +68,7 @@ function mayMove(house: House, movement: Movement): boolean {
 }
 
 function moveOn(house: House, date: Day, movement: Movement): void {
-  house.at(instantAt(date, 0), () => {
+  house.at(instantAt(date, 0, house.settings.timeZone), () => {
     if (!house.settlement.isOpen(date)) moveOn(house, house.settlementDayFrom(date), movement);
     else if (movement.member.hasCollateralAccount(movement.collateralAccount) && mayMove(house, movement))
       move(house, movement);
@@ -94,7 +99,9 @@ function move(house: House, movement: Movement): void {
 
 /** Only PLN cash goes back unasked, and never a deposit. */
 export function returnSpareCash(house: House, member: Member): void {
-  for (const pledge of member.pledges.filter(({ asset, purpose }) => asset === "PLN" && purpose !== "deposit")) {
+  for (const pledge of member.pledges.filter(
+    ({ asset, purpose }) => asset === house.settings.conventions.currency && purpose !== "deposit",
+  )) {
     const spare = pledge.purpose === "fund" ? fundSurplusOf(house, member) : -shortfallOf(house, member);
     if (spare > 0n) move(house, { ...pledge, member, action: "release", amount: least(spare, pledge.amount) });
   }

@@ -1,9 +1,10 @@
 import type { Money } from "../../../../venue/reference/decimal.ts";
 import { known } from "../../../../venue/reference/guards.ts";
 import { CLEARING_HOUSE } from "../../../../venue/reference/participant.ts";
+import { forCurrency } from "../../../../venue/reference/settings.ts";
 import type { Day } from "../../../../venue/reference/time.ts";
 import { Calendar } from "../../model/calendar.ts";
-import { type Conventions, couponPerBond, faceOf, paymentDatesAfter, recordDateFor } from "../../money/bonds.ts";
+import { type Conventions, couponOf, paymentDatesAfter, recordDateFor } from "../../money/bonds.ts";
 import { moneyOf, moneyText, percent, priceOf, sum } from "../../money/fraction.ts";
 import { greatest } from "../amounts.ts";
 import { dayFrom } from "../institution.ts";
@@ -66,7 +67,7 @@ function owedByDeliverer(house: House, cleared: Cleared, leg: Leg): Money {
   const yearsInterest = percent(priceOf(known(rate))).times(opening);
   return yearsInterest
     .times(paidOn - dayFrom(settles))
-    .over(house.settings.repo.yearDays[currency])
+    .over(forCurrency(house.settings.repo.yearDays, currency))
     .round();
 }
 
@@ -123,7 +124,7 @@ function couponsMissed(house: House, { agreed }: Cleared, line: Instruction, day
   const dates = paymentDatesAfter(pricedFor, security).filter(
     (due) => recordDateFor(due, security, onEve) <= eve && recordDateFor(due, security, whenPriced) >= pricedFor,
   );
-  return sum(dates.map((due) => couponPerBond(due, security))) * BigInt(line.size / faceOf(security));
+  return sum(dates.map((due) => couponOf(line.size, due, security, house.settings)));
 }
 
 /** The settlement calendar with only some of the added holidays. */

@@ -62,7 +62,11 @@ function openAuction(house: House, defaulter: Member): void {
   const { loss, scan, repoRate, liquidity } = marginOf(house, accounts);
   const auction = (defaulter.auction = { reserve: loss + scan + repoRate + liquidity, bids: [] });
   const until = house.now + house.settings.fails.auctionMinutes * MINUTE_MS;
-  const terms = { defaulter: defaulter.code, until: formatInstant(until), reserve: moneyText(auction.reserve) };
+  const terms = {
+    defaulter: defaulter.code,
+    until: formatInstant(until, house.settings.timeZone),
+    reserve: moneyText(auction.reserve),
+  };
   for (const { code: participant } of biddersOf(house))
     house.expect({ type: "auction", participant, ...terms, ...listPositions(house, accounts) });
   house.at(until, () => defaulter.auction === auction && closeAuction(house, defaulter));
@@ -108,7 +112,15 @@ function closeAuction(house: House, defaulter: Member): void {
   handOver(house, isDefaulters, winner);
   if (price > 0n) bearLoss(house, defaulter, winner.code, price);
   if (price < 0n)
-    pay(house, [{ purpose: "auction", from: winner.code, to: defaulter.code, asset: "PLN", amount: -price }]);
+    pay(house, [
+      {
+        purpose: "auction",
+        from: winner.code,
+        to: defaulter.code,
+        asset: house.settings.conventions.currency,
+        amount: -price,
+      },
+    ]);
 }
 
 function leaversOf(cleared: Cleared, isLeaving: (side: Side) => boolean): Set<string> {

@@ -156,7 +156,7 @@ function lastDateOf({ settlement, today }: House, fail: Fail): string {
 
 function announce(house: House, fail: Fail, until = lastDateOf(house, fail)): void {
   const { cleared, late, injured, stage, deferralAsked } = fail;
-  const endsAt = fail.endsAt === undefined ? undefined : formatInstant(fail.endsAt);
+  const endsAt = fail.endsAt === undefined ? undefined : formatInstant(fail.endsAt, house.settings.timeZone);
   fail.until = until;
   house.expect({
     type: "fail",

@@ -1,5 +1,6 @@
 import type { EventOf } from "../../../../venue/protocol/events.ts";
 import type { Money } from "../../../../venue/reference/decimal.ts";
+import { forCurrency } from "../../../../venue/reference/settings.ts";
 import { groupOn } from "../../model/calendar.ts";
 import { exact, moneyText, percent, sum } from "../../money/fraction.ts";
 import { absolute, greatest, least, share } from "../amounts.ts";
@@ -34,7 +35,7 @@ export function marginOf(house: House, accounts: Iterable<Account>): Margin {
   }
   const scan = scanOf(house, netValues);
   const repoRate = exact(share(absolute(repoCashDays), rules.repoRate))
-    .over(settings.repo.yearDays.PLN)
+    .over(forCurrency(settings.repo.yearDays, settings.conventions.currency))
     .round();
   const markToMarket = greatest(0n, loss);
   const values = [...netValues.values()].map(absolute);

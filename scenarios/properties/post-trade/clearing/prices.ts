@@ -71,7 +71,9 @@ export class Prices {
   }
 
   inPln(amount: Money, currency: string): Money {
-    return currency === "PLN" ? amount : exact(amount).times(this.#eurRate).over(10_000).round();
+    return currency === this.#house.settings.conventions.currency
+      ? amount
+      : exact(amount).times(this.#eurRate).over(10_000).round();
   }
 
   /** What collateral counts for, in PLN: a security loses its group's haircut, and anything in EUR a further one. */
@@ -83,7 +85,7 @@ export class Prices {
         const security = securities.get(asset);
         let value = security === undefined ? amount : this.value(asset, Number(amount / 100n), today);
         if (security !== undefined) value -= share(value, haircut[groupOn(today, security, settings)]);
-        if ((security?.currency ?? asset) === "PLN") return value;
+        if ((security?.currency ?? asset) === settings.conventions.currency) return value;
         value = this.inPln(value, "EUR");
         return value - share(value, eurHaircut);
       }),

@@ -69,7 +69,7 @@ function fieldsOf(
   const { since, takeovers } = cleared.reported[isBuyer ? "buy" : "sell"];
   const uti = [CLEARING_HOUSE_LEI, terms.reference, isNovated ? (isBuyer ? "B" : "S") : "", takeovers || ""].join("");
   const key = { action: LETTERS[action], uti, regime: "SFTR" };
-  const executed = takeovers === 0 ? terms.time : formatInstant(since);
+  const executed = takeovers === 0 ? terms.time : formatInstant(since, house.settings.timeZone);
   const maturity = [executed.slice(0, 10), known(terms.end)].sort()[1];
   if (action === "cancelled") return key;
   if (action === "terminated") return { ...key, termination: [formatDay(house.today), maturity].sort()[0] };
@@ -85,7 +85,7 @@ function fieldsOf(
       notional: terms.amount,
     },
     ...{ venue: takeovers === 0 ? "TBSP" : "XXXX", executed, effective: terms.settles, maturity, cleared: isNovated },
-    ...(isNovated && { clearedAt: formatInstant(since), ccp: CLEARING_HOUSE_LEI }),
+    ...(isNovated && { clearedAt: formatInstant(since, house.settings.timeZone), ccp: CLEARING_HOUSE_LEI }),
     ...{ fixedRate1: terms.rate, fixedDayCount: `Actual/${house.settings.repo.yearDays[terms.currency]}` },
   };
 }

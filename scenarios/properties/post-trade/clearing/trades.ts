@@ -18,7 +18,11 @@ export function receive(house: House, trade: EventOf<"trade">): void {
 function acceptInHours(house: House, trade: number): void {
   const { open, close } = house.settings.clearing;
   const isInTime = house.trading.isOpen(house.today) && house.now <= house.todayAt(close);
-  const opening = instantAt(isInTime ? house.today : house.trading.shift(house.today, 1), open);
+  const opening = instantAt(
+    isInTime ? house.today : house.trading.shift(house.today, 1),
+    open,
+    house.settings.timeZone,
+  );
   if (house.now < opening) house.at(opening, () => acceptInHours(house, trade));
   else accept(house, trade);
 }

@@ -44,7 +44,10 @@ function handOverCollateral(
 ): void {
   const plnFirst = (isFund: boolean): Pledge[] => {
     const pledges = member.pledges.filter(({ purpose }) => (purpose === "fund") === isFund);
-    return [...pledges.filter(({ asset }) => asset === "PLN"), ...pledges.filter(({ asset }) => asset !== "PLN")];
+    return [
+      ...pledges.filter(({ asset }) => asset === house.settings.conventions.currency),
+      ...pledges.filter(({ asset }) => asset !== house.settings.conventions.currency),
+    ];
   };
   let left = value;
   for (const pledge of (order === "fund first" ? [true, false] : [false, true]).flatMap(plnFirst)) {

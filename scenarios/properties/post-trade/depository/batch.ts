@@ -42,7 +42,7 @@ export function runBatch(state: Depository, time: Instant, isLast: boolean): voi
   for (const [holding, change] of cover.changes) state.post(holding, change);
 
   const counts = { settled: settled.length, failed: failed.flatMap(({ instructions }) => instructions).length };
-  state.expect({ type: "settlement.batch", due: formatInstant(time), ...counts });
+  state.expect({ type: "settlement.batch", due: formatInstant(time, state.settings.timeZone), ...counts });
   if (isLast) for (const [{ instructions }, cause] of late) reportOverdue(state, instructions, cause);
 }
 
@@ -101,7 +101,7 @@ function net(state: Depository, settled: readonly Open[], time: Instant): Map<In
     const first = known(group[0]);
     const { account = "", instrument, settles, currency } = first;
     const participant = sideOf(first);
-    const name = `net-${formatInstant(time).slice(0, 16).replace(/[-T:]/g, "")}-${index + 1}`;
+    const name = `net-${formatInstant(time, state.settings.timeZone).slice(0, 16).replace(/[-T:]/g, "")}-${index + 1}`;
     const boughtLessSold = (figureOf: (terms: Instruction) => Money): Money =>
       sum(group.map((terms) => (terms.receiver === participant ? figureOf(terms) : -figureOf(terms))));
     state.expect({

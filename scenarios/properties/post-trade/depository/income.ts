@@ -1,9 +1,9 @@
 import type { EventOf, Untimed } from "../../../../venue/protocol/events.ts";
-import type { Money } from "../../../../venue/reference/decimal.ts";
+import type { Money, Size } from "../../../../venue/reference/decimal.ts";
 import { known } from "../../../../venue/reference/guards.ts";
 import type { Instrument } from "../../../../venue/reference/instrument.ts";
 import { type Day, formatDay } from "../../../../venue/reference/time.ts";
-import { couponPerBond, faceOf, paymentDatesAfter, recordDateFor, redemptionPerBond } from "../../money/bonds.ts";
+import { couponOf, faceOf, paymentDatesAfter, recordDateFor, redemptionPerBond } from "../../money/bonds.ts";
 import { moneyOf, moneyText } from "../../money/fraction.ts";
 import { dayFrom } from "../institution.ts";
 import { type Action, actionId, type Actions } from "./actions.ts";
@@ -59,14 +59,14 @@ export class Income {
       if (due !== undefined && recordDateFor(due, security, state) <= state.today) {
         const coupon = this.#actionFor(security, "coupon", due);
 
-        if (coupon !== undefined) this.#record(coupon, due, couponPerBond(due, security));
+        if (coupon !== undefined) this.#record(coupon, due, (size) => couponOf(size, due, security, state.settings));
         dates.shift();
       }
       if (dates.length > 0 || this.#awaitsDelivery(security)) continue;
       this.#record(
         known(this.#actionFor(security, "redemption", security.maturity)),
         security.maturity,
-        redemptionPerBond(security),
+        (size) => redemptionPerBond(security) * BigInt(size / faceOf(security)),
       );
       // A holder's last coupon and its redemption are paid together.
       const order = state.participants.map((one) => one.code);
@@ -114,7 +114,11 @@ export class Income {
       (one) => one.heading.action === heading.action && one.heading.instrument === security.code,
     );
     if (action !== undefined) this.#update(action, due);
-    if (action !== undefined || (kind === "coupon" && couponPerBond(due, security) === 0n)) return action;
+    if (
+      action !== undefined ||
+      (kind === "coupon" && couponOf(faceOf(security), due, security, this.#state.settings) === 0n)
+    )
+      return action;
     return this.#actions.begin({ ...heading, ...this.#datesOf(security, due) }, due);
   }
 
@@ -137,15 +141,15 @@ export class Income {
     };
   }
 
-  #record(action: Action, due: Day, perBond: Money): void {
+  #record(action: Action, due: Day, amountFor: (size: Size) => Money): void {
     const state = this.#state;
     const { instrument, currency } = action.heading;
     const kind = action.heading.kind === "coupon" ? "coupon" : "redemption";
     action.isRecorded = true;
     for (const { code: participant } of state.participants) {
       const size = state.earning(participant, instrument);
-      if (size === 0 || perBond === 0n) continue;
-      const amount = moneyText(BigInt(size / faceOf(state.security(instrument))) * perBond);
+      if (amountFor(size) === 0n) continue;
+      const amount = moneyText(amountFor(size));
       const recordDate = formatDay(state.today);
       this.#owed.push({
         due,

@@ -120,7 +120,10 @@ export class DepositoryModel {
   #openBatch(): void {
     if (this.#batch === undefined || this.#batch.isOpened) return;
     this.#batch.isOpened = true;
-    this.state.expect({ type: "settlement.opened", due: formatInstant(this.#batch.time) });
+    this.state.expect({
+      type: "settlement.opened",
+      due: formatInstant(this.#batch.time, this.state.settings.timeZone),
+    });
   }
 
   #runBatch(): void {

@@ -1,5 +1,5 @@
 import { known } from "../../../../venue/reference/guards.ts";
-import { formatDay, type Instant, warsawDay } from "../../../../venue/reference/time.ts";
+import { type Day, formatDay, type Instant } from "../../../../venue/reference/time.ts";
 
 /** A report as a command has it, with codes turned into LEIs and times made whole. */
 export type Fields = Readonly<Record<string, string | boolean | undefined>>;
@@ -67,9 +67,13 @@ function isIsin(code: string): boolean {
 }
 
 /** Whether a report passes the checks in the manual that need no earlier report. `listed` has the market's ISINs. */
-export function isWellFormed(report: Fields, now: Instant, listed: readonly string[]): boolean {
+export function isWellFormed(
+  report: Fields,
+  { now, today: day }: { now: Instant; today: Day },
+  listed: readonly string[],
+): boolean {
   const has = (...names: string[]): boolean => names.every((name) => report[name] !== undefined);
-  const [action, other, today] = [text(report, "action"), text(report, "otherCounterparty"), formatDay(warsawDay(now))];
+  const [action, other, today] = [text(report, "action"), text(report, "otherCounterparty"), formatDay(day)];
   const terms = Object.keys(termsIn(report));
   const isBulk = action === "V" && !has("uti") && !has("otherCounterparty");
   const hasUpdates = hasAny(report, [...VALUATION, ...COLLATERAL]);
@@ -94,7 +98,7 @@ export function isWellFormed(report: Fields, now: Instant, listed: readonly stri
     ["reported", "executed", "confirmed", "clearedAt", "valued"].every(
       (name) => !(Date.parse(text(report, name)) > now),
     ) && dateIn(report, "date") <= today,
-    !has("reported") || dateIn(report, "reported") >= formatDay(warsawDay(now) - 1),
+    !has("reported") || dateIn(report, "reported") >= formatDay(day - 1),
     has(...VALUATION) || !hasAny(report, VALUATION),
     !has("valued", "executed") || dateIn(report, "valued") === dateIn(report, "executed"),
     has("collateral") === has("collateralCurrency") && has("portfolio") === (report.byPortfolio === true),

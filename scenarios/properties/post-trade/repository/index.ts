@@ -86,7 +86,7 @@ export class RepositoryModel {
       !Object.values(report).includes("no time") &&
       isWellFormed(
         report,
-        state.now,
+        state,
         [...state.securities.values()].map(({ isin }) => isin),
       );
     const reached = isValid && command.uti === undefined ? this.#takeBulk(participant, report) : undefined;
@@ -120,8 +120,9 @@ export class RepositoryModel {
       const time = parseInstant(
         given,
         name !== "reported" && report.date !== undefined ? dayFrom(text(report, "date")) : this.state.today,
+        this.state.settings.timeZone,
       );
-      return typeof time === "string" ? "no time" : formatInstant(time);
+      return typeof time === "string" ? "no time" : formatInstant(time, this.state.settings.timeZone);
     };
     return Object.fromEntries(
       Object.entries(report).map(([name, value]) => [name, typeof value === "string" ? resolve(name, value) : value]),
@@ -153,13 +154,15 @@ export class RepositoryModel {
     const due = this.#dueDay(report);
     side.due.add(due);
     if (!this.#reconciliations.has(due))
-      state.at(instantAt(due, state.settings.repository.reconcileAt), () => reconcile(state, this.#sides, due));
+      state.at(instantAt(due, state.settings.repository.reconcileAt, state.settings.timeZone), () =>
+        reconcile(state, this.#sides, due),
+      );
     this.#reconciliations.add(due);
     if (side.log.maturity === side.awaited?.date) return true;
     const awaited = (side.awaited = { date: side.log.maturity });
     if (awaited.date !== undefined)
       state.at(
-        instantAt(dayFrom(awaited.date), 0),
+        instantAt(dayFrom(awaited.date), 0, state.settings.timeZone),
         () => side.awaited === awaited && !this.#sides.isAnnulled(side) && this.#notify(side, "T"),
       );
     return true;

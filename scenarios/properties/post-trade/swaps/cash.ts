@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { EventOf } from "../../../../venue/protocol/events.ts";
 import type { Money } from "../../../../venue/reference/decimal.ts";
-import { type Day, type Instant, instantAt, warsawDay } from "../../../../venue/reference/time.ts";
+import { type Day, type Instant, instantAt, localDay } from "../../../../venue/reference/time.ts";
 import { moneyOf, moneyText, sum } from "../../money/fraction.ts";
 import { dayFrom, type Institution } from "../institution.ts";
 
@@ -77,7 +77,7 @@ export class CashCheck {
     const amount = (this.#unpaid.get(`${member} ${currency}`)?.amount ?? 0n) + moneyOf(due);
     this.#unpaid.set(`${member} ${currency}`, {
       amount,
-      due: instantAt(dayFrom(payOn), this.#state.settings.swaps.payAt),
+      due: instantAt(dayFrom(payOn), this.#state.settings.swaps.payAt, this.#state.settings.timeZone),
     });
   }
 
@@ -103,9 +103,10 @@ export class CashCheck {
     for (const [key, { amount, due }] of this.#unpaid) {
       const isLate =
         due < now &&
-        Array.from({ length: today - warsawDay(due) }, (_, days) => warsawDay(due) + days).some((day) =>
-          isOpen(key.slice(-3), day),
-        );
+        Array.from(
+          { length: today - localDay(due, this.#state.settings.timeZone) },
+          (_, days) => localDay(due, this.#state.settings.timeZone) + days,
+        ).some((day) => isOpen(key.slice(-3), day));
       assert(amount === 0n || !isLate, `${key} was due ${moneyText(amount)}, which was not transferred`);
     }
   }

@@ -107,7 +107,11 @@ class SwapsModel {
     for (const [number, { currency, sides }] of this.#cleared)
       for (const { valuedOn } of sides)
         assert(
-          instantAt(this.#calendarOf(currency).shift(valuedOn, 1), this.state.settings.swaps.close) >= this.state.now,
+          instantAt(
+            this.#calendarOf(currency).shift(valuedOn, 1),
+            this.state.settings.swaps.close,
+            this.state.settings.timeZone,
+          ) >= this.state.now,
           `Swap ${number} has not been valued since ${formatDay(valuedOn)}`,
         );
   }
@@ -160,7 +164,7 @@ class SwapsModel {
     // A service that is behind values the days that it has missed, in order.
     const day = calendar.shift(side.valuedOn, 1);
     assert(
-      instantAt(day, this.state.settings.swaps.close) <= this.state.now,
+      instantAt(day, this.state.settings.swaps.close, this.state.settings.timeZone) <= this.state.now,
       `Swap ${swap} was valued twice, or before its close`,
     );
     const fixingOf = (index: string, on: Day): number =>

@@ -1,7 +1,7 @@
 import type { Decoded } from "../../../protocol/commands.ts";
 import { reject } from "../../../protocol/rejection.ts";
 import { formatMoney } from "../../../reference/decimal.ts";
-import { formatDay, instantAt, warsawDay } from "../../../reference/time.ts";
+import { formatDay, instantAt, localDay } from "../../../reference/time.ts";
 import type { Uses } from "../../parts.ts";
 import type { Decision } from "../../state/context.ts";
 import type { Member } from "../../state/member.ts";
@@ -19,7 +19,11 @@ export function cancelTrade(
   const { kind, reason, override } = command;
   const rule = kind === "error" ? "Annex O §10" : "Annex O §9";
   return cancellable.with(operator, command.trade, rule, (trade) => {
-    if (kind === "disruption" && !exemptions.isDisrupted && exemptions.disruptedUntil < instantAt(trade.day, 0)) {
+    if (
+      kind === "disruption" &&
+      !exemptions.isDisrupted &&
+      exemptions.disruptedUntil < instantAt(trade.day, 0, state.clock.zone)
+    ) {
       return reject(
         "not-permitted",
         rule,
@@ -28,10 +32,12 @@ export function cancelTrade(
     }
     const disruptedOn = exemptions.isDisrupted
       ? state.clock.today
-      : warsawDay(Math.max(exemptions.disruptedUntil, trade.at));
+      : localDay(Math.max(exemptions.disruptedUntil, trade.at), state.clock.zone);
     const lastDay = state.revision.keeps("disruptionDeadlineOnTradeDate") ? trade.day : disruptedOn;
-    const disruptionBy = override ? Infinity : instantAt(lastDay, state.settings.cancellation.disruptionBy);
-    const deadline = kind === "error" ? endOfTradeDate(trade) : disruptionBy;
+    const disruptionBy = override
+      ? Infinity
+      : instantAt(lastDay, state.settings.cancellation.disruptionBy, state.clock.zone);
+    const deadline = kind === "error" ? endOfTradeDate(trade, state.clock.zone) : disruptionBy;
     return (
       cancellable.checkInTime(trade, deadline, rule, "Annex I §5(3)") ?? (() => cancellable.cancel(trade, kind, reason))
     );
@@ -57,7 +63,7 @@ export function correctTrade(
       );
     }
     return (
-      cancellable.checkInTime(trade, endOfTradeDate(trade), CORRECTION, "Annex I §5(3)") ??
+      cancellable.checkInTime(trade, endOfTradeDate(trade, parts.state.clock.zone), CORRECTION, "Annex I §5(3)") ??
       checkCorrectedDates(parts.state, trade, command) ??
       (() =>
         cancellable.correct(trade, "error", reason, {

@@ -59,7 +59,10 @@ export class Cancellations {
         return reject("not-permitted", "Annex O §6(1)", "A basket has no price that could be off");
 
       const { unilateralBy, demandMinutes } = state.settings.cancellation;
-      const deadline = Math.min(refusal + demandMinutes * MINUTE_MS, instantAt(trade.day, unilateralBy));
+      const deadline = Math.min(
+        refusal + demandMinutes * MINUTE_MS,
+        instantAt(trade.day, unilateralBy, state.clock.zone),
+      );
       const comparison = comparisonPriceFor(state, trade, listing);
       return (
         cancellable.checkInTime(trade, deadline, "Annex O §5(5)", "Annex O §5(6)") ??
@@ -80,7 +83,12 @@ export class Cancellations {
       const mean = { price: prices.reduce((sum, price) => sum + price) / prices.length, name: "the committee" };
       return (
         prices.map((price) => checkPriceBounds(price, listing)).find(Boolean) ??
-        cancellable.checkInTime(trade, endOfTradeDate(trade), "Annex O §6(3)", "Annex O §5(6)") ??
+        cancellable.checkInTime(
+          trade,
+          endOfTradeDate(trade, this.state.clock.zone),
+          "Annex O §6(3)",
+          "Annex O §5(6)",
+        ) ??
         (() => {
           const dismissal = checkFarEnough(state, trade, listing, mean);
           open.referral = undefined;
@@ -145,7 +153,10 @@ export class Cancellations {
     const isRepoDeal = book === "negotiated" && repo !== undefined;
     const [sameDay, later] = isRepoDeal ? [sameDayDealWindowMinutes, Infinity] : [sameDayWindowMinutes, windowMinutes];
     return {
-      deadline: Math.min(at + (settlesToday ? sameDay : later) * MINUTE_MS, instantAt(day, bilateralBy)),
+      deadline: Math.min(
+        at + (settlesToday ? sameDay : later) * MINUTE_MS,
+        instantAt(day, bilateralBy, this.state.clock.zone),
+      ),
       rule: isRepoDeal ? "Annex O §2(6)" : "Annex O §2(5)",
     };
   }

@@ -4,7 +4,14 @@ import { reject, type Rejection } from "../../../protocol/rejection.ts";
 import { dayOfDate } from "../../../protocol/wire.ts";
 import { parseMoney } from "../../../reference/decimal.ts";
 import { known } from "../../../reference/guards.ts";
-import { formatClockTime, formatDay, type Instant, instantAt, warsawDay } from "../../../reference/time.ts";
+import {
+  formatClockTime,
+  formatDay,
+  type Instant,
+  instantAt,
+  localDay,
+  type TimeZone,
+} from "../../../reference/time.ts";
 import type { VenueClearing } from "../../post-trade/venue-clearing.ts";
 import type { Decision } from "../../state/context.ts";
 import { Listing } from "../../state/listing.ts";
@@ -46,11 +53,14 @@ export class CancellableTrades {
     const { now, today } = this.state.clock;
     if (trade.isFinal) return reject("too-late", rule, `Trade ${trade.number} has been ended or passed on in clearing`);
     if (now <= deadline) return this.clearing.checkNotInstructed(trade, instructedRule);
-    const date = warsawDay(deadline) === today ? "" : ` on ${formatDay(warsawDay(deadline))}`;
+    const date =
+      localDay(deadline, this.state.clock.zone) === today
+        ? ""
+        : ` on ${formatDay(localDay(deadline, this.state.clock.zone))}`;
     return reject(
       "too-late",
       rule,
-      `For trade ${trade.number}, the time for this ran out at ${formatClockTime(deadline)}${date}`,
+      `For trade ${trade.number}, the time for this ran out at ${formatClockTime(deadline, this.state.clock.zone)}${date}`,
     );
   }
 
@@ -100,8 +110,8 @@ export class CancellableTrades {
   }
 }
 
-export function endOfTradeDate({ day }: Trade): Instant {
-  return instantAt(day + 1, 0) - 1;
+export function endOfTradeDate({ day }: Trade, zone: TimeZone): Instant {
+  return instantAt(day + 1, 0, zone) - 1;
 }
 
 export function amend(trade: Trade, change: EventOf<"allocated" | "trade.corrected">): void {

@@ -42,7 +42,7 @@ function checkCutOff(state: SharedState, start: Day): Rejection | undefined {
   return reject(
     "bad-dates",
     "Annex E III",
-    `A repo could be made to open today only before ${formatClockTime(cutOff)}`,
+    `A repo could be made to open today only before ${formatClockTime(cutOff, state.clock.zone)}`,
   );
 }
 

@@ -2,7 +2,7 @@ import type { EventOf } from "../../../protocol/events.ts";
 import type { Role } from "../../../protocol/logins.ts";
 import { divideHalfUp, formatMoney, type Money, type Price, PRICE_SCALE } from "../../../reference/decimal.ts";
 import type { Revision } from "../../../reference/revision.ts";
-import type { Currency, Settings } from "../../../reference/settings.ts";
+import type { Settings } from "../../../reference/settings.ts";
 import type { Day } from "../../../reference/time.ts";
 import type { Context } from "../../state/context.ts";
 import type { Member } from "../../state/member.ts";
@@ -13,7 +13,7 @@ type Lines = Pick<EventOf<"fee.statement">, "monthly" | "cash" | "repo" | "cance
 
 interface Totals {
   volume: Money;
-  readonly sums: Record<Currency, Record<"cash" | "repo" | "commission", Money>>;
+  readonly sums: Record<"own" | "euro", Record<"cash" | "repo" | "commission", Money>>;
 }
 
 /** One participant's fees in one month. */
@@ -29,7 +29,7 @@ export class Account implements Payer {
   private trades: Trade[] = [];
   private readonly final: Totals = {
     volume: 0n,
-    sums: { PLN: { cash: 0n, repo: 0n, commission: 0n }, EUR: { cash: 0n, repo: 0n, commission: 0n } },
+    sums: { own: { cash: 0n, repo: 0n, commission: 0n }, euro: { cash: 0n, repo: 0n, commission: 0n } },
   };
   private volume: Money = 0n;
   private allowance: Money;
@@ -78,10 +78,13 @@ export class Account implements Payer {
   }
 
   lines(eurRate: Price): Lines {
-    const { PLN, EUR } = this.final.sums;
-    const { sums } = this.addUp({ volume: this.final.volume, sums: { PLN: { ...PLN }, EUR: { ...EUR } } }, this.trades);
-    const inPln = (line: keyof typeof PLN): Money =>
-      sums.PLN[line] + divideHalfUp(sums.EUR[line] * BigInt(eurRate), BigInt(PRICE_SCALE));
+    const { own, euro } = this.final.sums;
+    const { sums } = this.addUp(
+      { volume: this.final.volume, sums: { own: { ...own }, euro: { ...euro } } },
+      this.trades,
+    );
+    const inPln = (line: keyof typeof own): Money =>
+      sums.own[line] + divideHalfUp(sums.euro[line] * BigInt(eurRate), BigInt(PRICE_SCALE));
     const { monthly, cancellations } = this;
     const [cash, repo, commission] = [inPln("cash"), inPln("repo"), inPln("commission")];
     return {
@@ -104,7 +107,7 @@ export class Account implements Payer {
     for (const trade of trades) {
       if (trade.isCancelled) continue;
       const { fee, commission } = chargeFor(this.tariff, trade, this, totals.volume);
-      const sums = totals.sums[trade.subject.currency];
+      const sums = totals.sums[trade.subject.isForeign ? "euro" : "own"];
       sums[trade.repo === undefined ? "cash" : "repo"] += fee;
       sums.commission += commission;
       totals.volume += this.volumeOf(trade);

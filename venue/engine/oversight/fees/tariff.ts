@@ -23,7 +23,7 @@ export interface Charge {
 
 /** Annex P I.A.2(2): whether a trade's value counts toward a market maker's tiers. */
 export function countsTowardTiers(trade: Trade, payer: Payer): boolean {
-  return trade.repo === undefined && trade.subject.currency === "PLN" && !isDealWithInvestor(trade, payer);
+  return trade.repo === undefined && !trade.subject.isForeign && !isDealWithInvestor(trade, payer);
 }
 
 /** Annexes P and Q. `volume` is the payer's cash trading of the month before this trade. */
@@ -38,7 +38,7 @@ export function chargeFor(tariff: Tariff, trade: Trade, payer: Payer, volume: Mo
   if (role === "institutional")
     return only(perMillion(trade.book === "negotiated" ? tariff.institutionalDeal : tariff.institutionalSegment));
   if (isDealWithInvestor(trade, payer)) return { fee: 0n, commission: perMillion(tariff.commission) };
-  if (trade.subject.currency === "EUR") return only(perMillion(isTaker ? tariff.eurOtherPrice : tariff.eurOwnPrice));
+  if (trade.subject.isForeign) return only(perMillion(isTaker ? tariff.eurOtherPrice : tariff.eurOwnPrice));
   if (role === "market-taker") return only(perMillion(tariff.taker));
   return only(isTaker ? tieredFee(tariff, volume, trade.amount) : 0n);
 }

@@ -5,7 +5,8 @@ import type { Phase } from "../../../protocol/lifecycles.ts";
 import { couponPeriodOn } from "../../../reference/coupons.ts";
 import { formatPrice } from "../../../reference/decimal.ts";
 import { hasFixing, type Instrument } from "../../../reference/instrument.ts";
-import { formatDay, warsawDay } from "../../../reference/time.ts";
+import { sizesIn } from "../../../reference/settings.ts";
+import { formatDay, localDay } from "../../../reference/time.ts";
 import type { Handler, Trader } from "../trader.ts";
 
 const SECURITIES_PER_MESSAGE = 100;
@@ -55,9 +56,9 @@ export const securityList: Handler = (trader, message) => {
 
 function describeSecurity(trader: Trader, instrument: Instrument): Outgoing {
   const { code, kind, currency, maturity, benchmark, liquid } = instrument;
-  const rate = couponPeriodOn(instrument, warsawDay(trader.engine.now))?.rate;
+  const rate = couponPeriodOn(instrument, localDay(trader.engine.now, trader.settings.timeZone))?.rate;
   const marks = Object.entries({ benchmark, liquid, fixing: hasFixing(instrument) }).filter(([, isSo]) => isSo);
-  const { lot, cash } = trader.settings.sizes[currency];
+  const { lot, cash } = sizesIn(trader.settings, currency);
   return {
     ...{ ...trader.instrumentFields(code), SecurityType: kind === "bill" ? "TBILL" : "TBOND", SecuritySubType: kind },
     ...{
