@@ -657,6 +657,7 @@
     <field number="44" name="Price" type="PRICE" />
     <field number="423" name="PriceType" type="INT">
       <value enum="1" description="PERCENTAGE" />
+      <value enum="4" description="DISCOUNT" />
       <value enum="9" description="YIELD" />
     </field>
     <field number="59" name="TimeInForce" type="CHAR">

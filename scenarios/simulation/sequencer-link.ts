@@ -18,7 +18,7 @@ export class SequencerLink implements VenueLink {
 
   constructor(sequencer: Sequencer) {
     const { engine } = sequencer;
-    const agenda = (this.agenda = new Clock(engine.now, engine.zone));
+    const agenda = (this.agenda = new Clock(engine.now, engine.settings.timeZone));
     this.sequencer = sequencer;
     this.books = sequencer.streams.market;
     sequencer.watchers.add(this.watcher);

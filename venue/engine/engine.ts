@@ -9,7 +9,8 @@ import { known } from "../reference/guards.ts";
 import { InputError } from "../reference/input-error.ts";
 import { faceValueOf, type Instrument } from "../reference/instrument.ts";
 import type { Start } from "../reference/market.ts";
-import { type Day, type Instant, instantAt, type TimeZone } from "../reference/time.ts";
+import type { Settings } from "../reference/settings.ts";
+import { type Day, type Instant, instantAt } from "../reference/time.ts";
 import { dispatch, dispatchEntry } from "./dispatch.ts";
 import { dispatchOperator } from "./operator/dispatch.ts";
 import { checkRole } from "./oversight/roles.ts";
@@ -25,7 +26,9 @@ import type { Member, Ticket } from "./state/member.ts";
  * give the same events. Its clock starts at midnight of `date`.
  */
 export class Engine {
+  readonly settings: Settings;
   private readonly clock: Clock;
+
   private readonly parts: Parts;
   private readonly emit: Context["emit"];
   /** For each member, its open connections whose end suspends its offers. */
@@ -33,14 +36,11 @@ export class Engine {
   private logins = 0;
 
   constructor(start: Start, emit: Context["emit"]) {
-    this.clock = new Clock(instantAt(start.date, 0, start.market.settings.timeZone), start.market.settings.timeZone);
+    const { timeZone } = (this.settings = start.market.settings);
+    this.clock = new Clock(instantAt(start.date, 0, timeZone), timeZone);
     this.emit = emit;
     this.parts = new Parts(start, this.clock, emit);
     this.parts.timetable.startDay();
-  }
-
-  get zone(): TimeZone {
-    return this.clock.zone;
   }
 
   get now(): Instant {

@@ -116,7 +116,7 @@ const ORDER_FIELDS = {
   OrderQty: [38, "QTY"],
   OrdType: [40, "CHAR", { 2: "limit" }, "1 3 4 6 7 8 9 D E G I J K L M P"],
   Price: [44, "PRICE"],
-  PriceType: [423, "INT", { 1: "percentage", 9: "yield" }],
+  PriceType: [423, "INT", { 1: "percentage", 4: "discount", 9: "yield" }],
   TimeInForce: [59, "CHAR", { 0: "day", 3: "immediate or cancel" }, "1 2 4 5 6 7"],
   MaxFloor: [111, "QTY"],
   ExecInst: [18, "MULTIPLEVALUESTRING", { S: "suspend" }],

@@ -12,7 +12,7 @@ import { Valuation } from "../valuation.ts";
 const BONDS = [
   { months: 23, coupon: 2.875, rate: 2.8 },
   { months: 37, coupon: 2.625, rate: 2.9 },
-  { months: 62, coupon: 3.125, rate: 3.05 },
+  { months: 60, coupon: 3.125, rate: 3.05 },
   { months: 118, coupon: 3.375, rate: 3.3 },
   { months: 237, coupon: 3.5, rate: 3.55 },
 ];
@@ -33,7 +33,7 @@ export function inventedMarket(date: Day, settings: Settings): Instrument[] {
   };
   const bonds = BONDS.map(({ months, coupon, rate }) => {
     const terms = { kind: "fixed", coupon, benchmark: true, liquid: true, referencePrice: 100 };
-    const bond = invent("GB", addMonths(dayOf(year, month, 15), months), terms);
+    const bond = invent("GB", addMonths(dayOf(year, month, 25), months), terms);
     const price = new Valuation(bond, cashSettlementDate(date, conventions), conventions).priceAt(rate * PRICE_SCALE);
     return { ...bond, referencePrice: Math.round(price / tick) * tick };
   });

@@ -14,6 +14,7 @@ import type { Trader } from "./trader.ts";
 export function orderFields(trader: Trader, order: Order, execType: string, time: string): Outgoing {
   const { id, instrument, book, side, kind, repo } = order.terms;
   const isYield = repo !== undefined || trader.engine.instruments.get(instrument)?.kind === "bill";
+  const isDiscount = trader.engine.settings.conventions.bills === "discount";
   const { Symbol: symbol, SecurityID, SecurityIDSource } = trader.instrumentFields(instrument);
   const fields = {
     OrderID: id,
@@ -23,7 +24,7 @@ export function orderFields(trader: Trader, order: Order, execType: string, time
     Side: SIDE_CODES[side],
     OrderQty: order.quantity,
     OrdType: "2",
-    PriceType: isYield ? 9 : 1,
+    PriceType: !isYield ? 1 : repo === undefined && isDiscount ? 4 : 9,
     Price: order.price,
     TimeInForce: kind === "deal" ? undefined : kind === "order" ? "3" : "0",
     ExecInst: order.isSuspended && order.left > 0 ? "S" : undefined,

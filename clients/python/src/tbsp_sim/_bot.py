@@ -49,7 +49,7 @@ class Bot:
 
     @property
     def time(self) -> str:
-        """The venue's time, in ISO format with Warsaw's offset."""
+        """The venue's time, in ISO format with its offset."""
         return self._time
 
     @property
