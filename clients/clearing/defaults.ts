@@ -78,7 +78,7 @@ export class Defaults {
     const member = members.of(payment.from);
     this.declare(payment.from, "payment");
     if (payment.from !== member.code) this.closeOuts.pay([{ ...payment, from: member.code }]);
-    else shareLoss(this.house, member, payment.to, prices.inPln(payment.amount, payment.asset));
+    else shareLoss(this.house, member, payment.to, prices.inOwnCurrency(payment.amount, payment.asset));
   }
 
   /** The reserve is what the portfolio has lost, and the further loss that margin would cover. */

@@ -11,12 +11,12 @@ export function valueAfterHaircuts(
   const { clock, settings } = context;
   const { haircut, eurHaircut } = settings.collateral;
   const cut = (value: Money, percent: number): Money => value - percentOf(value, percent);
-  const inPln = (value: Money, currency: string): Money =>
-    currency === settings.conventions.currency ? value : cut(prices.inPln(value, currency), eurHaircut);
+  const inOwnCurrency = (value: Money, currency: string): Money =>
+    currency === settings.conventions.currency ? value : cut(prices.inOwnCurrency(value, currency), eurHaircut);
   const security = context.instrument(asset);
-  if (security === undefined) return inPln(amount, asset);
+  if (security === undefined) return inOwnCurrency(amount, asset);
   const value = prices.value(security, Number(amount / 100n), clock.today);
-  return inPln(cut(value, haircut[groupOf(security, clock.today, settings)]), security.currency);
+  return inOwnCurrency(cut(value, haircut[groupOf(security, clock.today, settings)]), security.currency);
 }
 
 export function valueOfAll(house: House, pledges: readonly Pledge[]): Money {

@@ -92,13 +92,13 @@ export class Positions {
       cash += amount;
       repoAmountDays += repoAmount * BigInt(Math.max(0, dayOfDate(date) - clock.today));
     }
-    const inPln = (amount: Money): Money => prices.inPln(amount, instrument.currency);
+    const inOwnCurrency = (amount: Money): Money => prices.inOwnCurrency(amount, instrument.currency);
     return {
       instrument: instrument.code,
       group: groupOf(instrument, clock.today, settings),
-      value: inPln(value),
-      gain: inPln(value + cash),
-      repoAmountDays: inPln(repoAmountDays),
+      value: inOwnCurrency(value),
+      gain: inOwnCurrency(value + cash),
+      repoAmountDays: inOwnCurrency(repoAmountDays),
     };
   }
 }

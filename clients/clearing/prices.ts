@@ -92,7 +92,7 @@ export class Prices {
     return valuation.amount(this.of(instrument), size - (size % faceValueOf(instrument)));
   }
 
-  inPln(amount: Money, currency: string): Money {
+  inOwnCurrency(amount: Money, currency: string): Money {
     return currency === this.context.settings.conventions.currency
       ? amount
       : divideHalfUp(amount * BigInt(this.eurRate), BigInt(PRICE_SCALE));

@@ -309,11 +309,9 @@ test("the console shows a coming coupon, a rejection and a break, and a swap wit
   await user.sees("Swaps", /1 MM1 MT1 IRS WIBOR6M pay 5.00 10.0 2026-10-22 2031-02-12 [\d .]+ . cleared/);
   await user.sees("The day's statement", /MM1 PLN 2026-10-23/);
   await user.sees("PLN curves, %", /invented.* WIBOR6M\*/s);
-  await user.page.screenshot({ path: "/tmp/t/s1.png" });
   await operator.send({ type: "clock.advance", to: "2026-10-23 10:00" });
   await user.go("Back office");
   await user.sees("Breaks", /MM1 SWAP-1 notional 10000000.00 12000000.00 . ENOT, category 1/);
   await user.sees("Rejected reports", /MM1 SWAP-2 N fixedDayCount/);
   await user.sees("Corporate actions", /MT1 DS1033 Coupon 2026-10-22 2026-10-26 .* advised/);
-  await user.page.screenshot({ path: "/tmp/t/s2.png" });
 });

@@ -46,8 +46,8 @@ export async function measureMarket({ seeds, days, preset }) {
       moves[code].push(...closes.slice(1).map((value, index) => value - closes[index]));
     }
   }
-  const inPln = trades.filter(({ currency }) => currency === "PLN");
-  const outright = inPln.filter(({ book }) => book !== "repo");
+  const inOwnCurrency = trades.filter(({ currency }) => currency === "PLN");
+  const outright = inOwnCurrency.filter(({ book }) => book !== "repo");
   const perDay = (some) => figure(sum(some.map(({ size }) => size)) / 1e6 / seeds / days);
   const byBond = (title, of, published = {}) =>
     Object.entries(BONDS).map(([code, tenor]) => [
@@ -58,7 +58,7 @@ export async function measureMarket({ seeds, days, preset }) {
   const deviation = (code) => Math.sqrt(covariance(moves[code], moves[code]));
   const table = [
     ["Measure", "Model", "Published"],
-    ["Turnover in all books, PLN millions a day", perDay(inPln), PUBLISHED.turnover],
+    ["Turnover in all books, PLN millions a day", perDay(inOwnCurrency), PUBLISHED.turnover],
     ["Cash and mid-price turnover, PLN millions a day", perDay(outright), PUBLISHED.cash],
     ["Mean cash trade, PLN millions", figure(mean(outright.map(({ size }) => size)) / 1e6, 1), NONE],
     ...byBond("Spread of the fixing in ticks", (code) => mean(spreads[code]), PUBLISHED.spreads),

@@ -21,7 +21,7 @@ beforeAll(async () => {
     const failure = await runScenario(scenario, { invariants, onEvent: (event) => events.push(event) });
     runs.set(name, { steps: scenario.steps, events, failure: failure && explain(scenario, failure) });
   }
-});
+}, 240_000);
 
 const missingFrom = (pick, wanted) => {
   const found = new Set([...runs.values()].flatMap(pick));

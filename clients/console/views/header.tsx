@@ -1,5 +1,4 @@
 import { useEffect, useState } from "preact/hooks";
-import { time } from "../../../venue/protocol/wire.ts";
 import { OPERATOR } from "../../../venue/reference/participant.ts";
 import { stampOf, timeIn } from "../model/format.ts";
 import { Status, type View } from "./parts.tsx";
@@ -19,7 +18,7 @@ export type Tab = keyof typeof TABS;
 
 export function Header({ tab, logOut }: { tab: Tab; logOut: () => void }): View {
   const { source, live, logInAs } = useWorkspace();
-  const { books, speed, now, own, cache, participant } = source;
+  const { books, speed, own, cache, participant } = source;
   const waiting = own.requests.filter(({ to }) => to === participant).length;
   const names = new Map([
     [OPERATOR, "Operator"],

@@ -1,5 +1,4 @@
 import { useState } from "preact/hooks";
-import { label } from "../../../venue/protocol/command-parts.ts";
 import type { VenueEvent } from "../../../venue/protocol/events.ts";
 import { formatSize, MAX_SIZE } from "../../../venue/reference/decimal.ts";
 import { grouped, particulars, stampOf } from "../model/format.ts";

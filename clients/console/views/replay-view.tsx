@@ -1,7 +1,5 @@
 import { useState } from "preact/hooks";
-import { code } from "../../../venue/reference/identifiers.ts";
 import { messageOf } from "../../../venue/reference/input-error.ts";
-import { section } from "../../../venue/reference/setting-kinds.ts";
 import { formatInstant, localDay, parseInstant, SECOND_MS } from "../../../venue/reference/time.ts";
 import { stampOf } from "../model/format.ts";
 import { Replay } from "../model/replay.ts";

@@ -1,5 +1,4 @@
 import { useState } from "preact/hooks";
-import { label } from "../../../venue/protocol/command-parts.ts";
 import { formatSize } from "../../../venue/reference/decimal.ts";
 import { millions, momentOf } from "../model/format.ts";
 import { Panel, Table, type View } from "./parts.tsx";

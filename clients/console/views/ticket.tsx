@@ -1,5 +1,4 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { label } from "../../../venue/protocol/command-parts.ts";
 import { formatPrice, formatSize, parsePrice } from "../../../venue/reference/decimal.ts";
 import { dayOfTime, formatDay } from "../../../venue/reference/time.ts";
 import { clockOf, particulars, timeIn } from "../model/format.ts";

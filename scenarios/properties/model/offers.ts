@@ -2,7 +2,6 @@ import type { Label } from "../../../venue/protocol/command-parts.ts";
 import type { EventOf } from "../../../venue/protocol/events.ts";
 import { formatPrice, type Price, type Size } from "../../../venue/reference/decimal.ts";
 import { type Day, dayOf, formatDay, partsOf } from "../../../venue/reference/time.ts";
-import type { order } from "../moves/cash.ts";
 import { isSecurity, type State } from "./state.ts";
 import { watchTrade } from "./surveillance.ts";
 import type { Listing, Member, Offer, Order, RepoTerms, Side, Ticket } from "./types.ts";

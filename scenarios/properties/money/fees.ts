@@ -175,9 +175,9 @@ export class Fees implements Rule {
       sums[side.isForeign ? "euro" : "own"].commission += commissionOf(side, tariff);
       volume += volumeOf(side);
     }
-    const inPln = (line: keyof typeof sums.own): Money =>
+    const inOwnCurrency = (line: keyof typeof sums.own): Money =>
       sums.own[line] + exact(sums.euro[line]).times(this.#eurRate).over(10_000).round();
-    const [cash, repo, commission] = [inPln("cash"), inPln("repo"), inPln("commission")];
+    const [cash, repo, commission] = [inOwnCurrency("cash"), inOwnCurrency("repo"), inOwnCurrency("commission")];
     const [monthly, cancellations] = [this.#monthlyFeeOf(account), this.#uncoveredBy(account)];
     this.#predictions.expect({
       ...{ type: "fee.statement", participant: account.terms.code, month: this.#month, final },

@@ -15,7 +15,7 @@ const reason = "A mistake";
 export const allocateBasket: Move = function* (choices, now) {
   const fitting = now.instruments.filter((one) => fitsInBasket(one, now.settings));
   const parties = new Parties(choices, now, fitting[0]);
-  const { generalCollateral: rules, repo, sizes, cancellation } = now.settings;
+  const { generalCollateral: rules, repo, cancellation } = now.settings;
   const made = yield* parties.confirm(yield* parties.proposeRepo(parties.repoBook(choices, true), choices.oneIn(2)));
   if (made?.basket === undefined) return;
   const [{ trade, size, buyer, seller }, { code: instrument }] = [made, parties.security];

@@ -1,10 +1,10 @@
 import type { Security } from "../../../clients/bots/security.ts";
 import type { SimulatedMarket } from "../../../clients/bots/simulated-market.ts";
-import type { Row } from "../../../venue/report/table.ts";
 import type { EventOf } from "../../../venue/protocol/events.ts";
 import { moneyOf } from "../../../venue/protocol/wire.ts";
 import { PRICE_SCALE } from "../../../venue/reference/decimal.ts";
 import { SECOND_MS } from "../../../venue/reference/time.ts";
+import type { Row } from "../../../venue/report/table.ts";
 import type { Profit } from "./profit.ts";
 import { rounded } from "./quotes.ts";
 
@@ -44,7 +44,7 @@ export function fillOf(
   if (security === undefined || trade.end !== undefined) return undefined;
   const side = isBuyer ? "buy" : "sell";
   const markout = (): number => {
-    const gain = profit.inPln(security.valueOf(trade.size) - moneyOf(trade.amount), trade.currency);
+    const gain = profit.inOwnCurrency(security.valueOf(trade.size) - moneyOf(trade.amount), trade.currency);
     return rounded((Number(isBuyer ? gain : -gain) * 1e4) / trade.size);
   };
   const markouts = { "0s": markout(), "1s": NaN, "30s": NaN, "5min": NaN };

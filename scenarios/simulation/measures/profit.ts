@@ -60,7 +60,7 @@ export class Profit {
 
   /** In PLN. */
   partsOf({ parts, security }: Holding): Parts {
-    const convert = (part: keyof Parts): Money => this.inPln(parts[part], security.instrument.currency);
+    const convert = (part: keyof Parts): Money => this.inOwnCurrency(parts[part], security.instrument.currency);
     return {
       spread: convert("spread"),
       inventory: convert("inventory"),
@@ -78,7 +78,7 @@ export class Profit {
     ) as Parts;
   }
 
-  inPln(amount: Money, currency: string): Money {
+  inOwnCurrency(amount: Money, currency: string): Money {
     return currency === this.context.settings.conventions.currency
       ? amount
       : divideHalfUp(amount * BigInt(this.context.settings.fees.eurRate), BigInt(PRICE_SCALE));

@@ -209,7 +209,8 @@ export class Recorder {
 
   private dv01Of(holding: Holding): number {
     return (
-      Number(this.profit.inPln(BigInt(Math.round(holding.dv01 * 100)), holding.security.instrument.currency)) / 100
+      Number(this.profit.inOwnCurrency(BigInt(Math.round(holding.dv01 * 100)), holding.security.instrument.currency)) /
+      100
     );
   }
 }

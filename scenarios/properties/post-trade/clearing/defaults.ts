@@ -43,7 +43,7 @@ function makeGood(house: House, payment: Payment): void {
   const member = house.memberOf(payment.from);
   declareDefault(house, payment.from, "payment");
   if (member.code === payment.from)
-    bearLoss(house, member, payment.to, house.prices.inPln(payment.amount, payment.asset));
+    bearLoss(house, member, payment.to, house.prices.inOwnCurrency(payment.amount, payment.asset));
   else pay(house, [{ ...payment, from: member.code }]);
 }
 

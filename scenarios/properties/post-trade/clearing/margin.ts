@@ -28,9 +28,9 @@ export function marginOf(house: House, accounts: Iterable<Account>): Margin {
         if (day > today) cashDays += position.repoCash * BigInt(day - today);
       }
       const { currency } = house.security(code);
-      netValues.set(code, (netValues.get(code) ?? 0n) + prices.inPln(value, currency));
-      loss -= prices.inPln(value + cash, currency);
-      repoCashDays += prices.inPln(cashDays, currency);
+      netValues.set(code, (netValues.get(code) ?? 0n) + prices.inOwnCurrency(value, currency));
+      loss -= prices.inOwnCurrency(value + cash, currency);
+      repoCashDays += prices.inOwnCurrency(cashDays, currency);
     }
   }
   const scan = scanOf(house, netValues);

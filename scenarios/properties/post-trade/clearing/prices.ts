@@ -70,7 +70,7 @@ export class Prices {
     return one.cost.times(BigInt(size) / BigInt(faceOf(security))).round();
   }
 
-  inPln(amount: Money, currency: string): Money {
+  inOwnCurrency(amount: Money, currency: string): Money {
     return currency === this.#house.settings.conventions.currency
       ? amount
       : exact(amount).times(this.#eurRate).over(10_000).round();
@@ -86,7 +86,7 @@ export class Prices {
         let value = security === undefined ? amount : this.value(asset, Number(amount / 100n), today);
         if (security !== undefined) value -= share(value, haircut[groupOn(today, security, settings)]);
         if ((security?.currency ?? asset) === settings.conventions.currency) return value;
-        value = this.inPln(value, "EUR");
+        value = this.inOwnCurrency(value, "EUR");
         return value - share(value, eurHaircut);
       }),
     );

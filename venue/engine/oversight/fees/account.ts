@@ -83,10 +83,10 @@ export class Account implements Payer {
       { volume: this.final.volume, sums: { own: { ...own }, euro: { ...euro } } },
       this.trades,
     );
-    const inPln = (line: keyof typeof own): Money =>
+    const inOwnCurrency = (line: keyof typeof own): Money =>
       sums.own[line] + divideHalfUp(sums.euro[line] * BigInt(eurRate), BigInt(PRICE_SCALE));
     const { monthly, cancellations } = this;
-    const [cash, repo, commission] = [inPln("cash"), inPln("repo"), inPln("commission")];
+    const [cash, repo, commission] = [inOwnCurrency("cash"), inOwnCurrency("repo"), inOwnCurrency("commission")];
     return {
       monthly: formatMoney(monthly),
       cash: formatMoney(cash),
