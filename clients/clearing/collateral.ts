@@ -39,7 +39,9 @@ export class Collateral {
     house.context.everyDay(0, () => this.refsToday.clear());
     for (const participant of house.context.participants) {
       const { pledges, ownAccount } = house.members.of(participant.code);
-      for (const [asset, amount] of Object.entries(openingDepositOf(participant, house.context.settings))) {
+      for (const [asset, amount] of Object.entries(
+        openingDepositOf(participant, house.context.settings.conventions.currency),
+      )) {
         pledges.add({ collateralAccount: collateralAccountOf(ownAccount), purpose: "deposit", asset }, amount);
       }
     }
@@ -152,7 +154,8 @@ export class Collateral {
     const { issueDate = date } = this.house.context.instrument(asset) ?? {};
     if (action === "post" && date < issueDate) return `${asset} is not issued until ${formatDay(issueDate)}`;
     const cutOff = settings.collateral[action === "post" ? "eurPostBy" : "eurReleaseBy"];
-    if (asset !== "EUR" || clock.now <= instantAt(date, cutOff, clock.zone)) return undefined;
+    if (asset !== "EUR" || settings.conventions.currency === "EUR" || clock.now <= instantAt(date, cutOff, clock.zone))
+      return undefined;
     return "Invalid message sending time";
   }
 

@@ -13,7 +13,7 @@ export class Balances {
 
   constructor(context: ServiceContext) {
     this.context = context;
-    this.ledger = Ledger.open(context.participants, context.settings);
+    this.ledger = Ledger.open(context.participants, context.settings.conventions.currency);
   }
 
   /** Free and pledged, in whole securities. An ample holding is a stand-in, so only what has been gained on it counts. */

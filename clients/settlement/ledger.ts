@@ -1,7 +1,7 @@
 import { produce } from "immer";
 import type { Money } from "../../venue/reference/decimal.ts";
 import { AMPLE, CLEARING_HOUSE, openingDepositOf, type Participant } from "../../venue/reference/participant.ts";
-import type { Settings } from "../../venue/reference/settings.ts";
+import type { Currency } from "../../venue/reference/settings.ts";
 
 /** One participant's free or pledged holding of one security or currency. Codes have no spaces. */
 export type Account = `${string} ${string}`;
@@ -25,12 +25,12 @@ export class Ledger {
     this.redeemed = redeemed;
   }
 
-  static open(participants: readonly Participant[], settings: Settings): Ledger {
+  static open(participants: readonly Participant[], currency: Currency = "PLN"): Ledger {
     const accounts = (code: string, assets: Record<string, Money>, isCollateral: boolean): [Account, Money][] =>
       Object.entries(assets).map(([asset, amount]) => [accountOf(code, asset, isCollateral), amount]);
     const listed = participants.flatMap((participant) => [
       ...accounts(participant.code, participant.holdings ?? {}, false),
-      ...accounts(participant.code, openingDepositOf(participant, settings), true),
+      ...accounts(participant.code, openingDepositOf(participant, currency), true),
     ]);
     return new Ledger(Object.fromEntries(listed), []);
   }

@@ -13,6 +13,7 @@ import {
   formatDay,
   type Instant,
   localDay,
+  parseDay,
   parseInstant,
   type TimeZone,
   WARSAW,
@@ -70,14 +71,13 @@ export class PriceFile<Row extends PriceRow = PriceRow> {
     this.rows = withPlaces(source, () => decode(z.array(row), source.value));
   }
 
-  /** The earliest that any row names. The market is not known yet, so a time with an offset is dated in Warsaw. */
+  /** The earliest that any row names. The market's zone is not known yet, so a time with an offset has its written day. */
   get firstDay(): Day | undefined {
     const earliest = this.rows.reduce(
-      (least, row, index) =>
-        row.date !== undefined || hasDate(row.time) ? Math.min(least, this.timeOf(row, index, 0, WARSAW)) : least,
+      (least, { date, time = "" }) => Math.min(least, date ?? parseDay(time.slice(0, 10)) ?? Infinity),
       Infinity,
     );
-    return earliest === Infinity ? undefined : localDay(earliest, WARSAW);
+    return earliest === Infinity ? undefined : earliest;
   }
 
   /** As fair values, in time order. */

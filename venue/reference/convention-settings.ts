@@ -13,7 +13,7 @@ export const timeZoneSettings = section({
   summerTime: setting(z.enum(["eu", "us", "none"]), "eu", OURS, "Whose rule moves the clocks on by an hour"),
 });
 
-export const currencyCode = matching(/^[A-Z]{3}$/, "a currency's code, such as PLN");
+export const currencyCode = matching(/^[A-Z]{3}$/, "a currency's code, such as PLN").meta({ title: "currency" });
 export const dayCount = z.enum(["actual/actual", "30E/360", "actual/365"]);
 export const couponsPerYear = z.literal([1, 2, 4, 12]);
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { MAX_MONEY, type Money } from "./decimal.ts";
 import { account, bic, code, kdpwCode, lei, shortCode } from "./identifiers.ts";
 import { day, fields, money } from "./schema.ts";
-import type { Settings } from "./settings.ts";
+import type { Currency } from "./settings.ts";
 
 export const OPERATOR = "OPS";
 export const CLEARING_HOUSE = "CCP";
@@ -70,9 +70,9 @@ export type Participant = z.output<typeof participantSchema>;
 /** What a participant has pledged to the clearing house at the start, by asset. */
 export function openingDepositOf(
   { clearingMember, collateral }: Participant,
-  { conventions }: Settings,
+  currency: Currency,
 ): Record<string, Money> {
-  return clearingMember === undefined ? (collateral ?? { [conventions.currency]: AMPLE }) : {};
+  return clearingMember === undefined ? (collateral ?? { [currency]: AMPLE }) : {};
 }
 
 /** The BIC of each participant's custodian, if it has one. */

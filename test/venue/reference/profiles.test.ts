@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
+import { PriceFile } from "../../../scenarios/simulation/price-file.ts";
+import { loadMarket } from "../../../venue/formats/files/market-file.ts";
 import { resolveMarket, writeMarket } from "../../../venue/reference/market.ts";
 import { dayOf, formatInstant, HOUR_MS, parseInstant } from "../../../venue/reference/time.ts";
 import { runCli } from "../../support/cli.ts";
+import { folderWith } from "../../support/files.ts";
 import { DS1033 } from "../../support/market.ts";
 
 const DATE = dayOf(2026, 2, 10);
@@ -57,4 +60,24 @@ test.each([
     return text.slice(0, 19).replace("T", " ") !== known.format(instant) || Date.parse(text) !== instant || !isRead;
   };
   expect(instants.filter(isWrong)).toEqual([]);
+});
+
+test.each([
+  ["tbsp", "zł", "PLN"],
+  ["tbsp", "pln", "PLN"],
+  ["tbsp", "euro", "EUR"],
+  ["sgs", "sgd", "SGD"],
+])("under %s, a table's currency of %s is %s", (profile, cell, currency) => {
+  const path = folderWith({
+    "market.yaml": `profile: ${profile}\ninstruments: i.csv\nparticipants: p.csv\n`,
+    "i.csv": `code;isin;kind;coupon;maturity;referencePrice;currency\nDS1033;PL0000115291;fixed;6;2033-10-25;100;${cell}\n`,
+    "p.csv": `code;role;holdings.${currency}\nMM1;market-maker;5 000 ${currency}\n`,
+  });
+  const { instruments, participants } = loadMarket(path("market.yaml"), DATE);
+  expect([instruments[0].currency, participants[0].holdings]).toEqual([currency, { [currency]: 500_000n }]);
+});
+
+test("a file of prices starts on the day that it writes", () => {
+  const path = folderWith({ "p.csv": "time,instrument,price\n2026-02-11T06:00:00+08:00,A,100\n" });
+  expect(new PriceFile(path("p.csv")).firstDay).toBe(DATE + 1);
 });

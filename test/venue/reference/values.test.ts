@@ -128,7 +128,7 @@ describe("the calendar", () => {
 });
 
 test("a yield is found for any price", () => {
-  const flows = [1, 366, 731, 7300].map((days) => ({ days, amount: days === 7300 ? 105 : 5 }));
+  const flows = [1, 366, 731, 7300].map((days) => ({ periods: days / 365, amount: days === 7300 ? 105 : 5 }));
   fc.assert(
     fc.property(
       fc.double({ min: 5.5, max: 2000, noNaN: true }),

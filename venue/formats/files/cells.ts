@@ -59,7 +59,9 @@ export function readCell(written: string, kind: CellKind): unknown {
       return signed(plain.replace(/\s*%$/, ""), (figure, sign) => readDecimal(figure, sign, kind));
     case "size":
     case "money":
-      return signed(plain.replace(UNITS.get(kind.key?.toUpperCase() ?? "") ?? "", ""), readAmount);
+      return signed(withoutUnit(plain, kind.key?.toUpperCase()), readAmount);
+    case "currency":
+      return [...UNITS.keys()].find((code) => namesChoice(cell, code)) ?? cell.toUpperCase();
     case "date":
       return readDate(plain);
     case "time":
@@ -79,6 +81,12 @@ function readList(cell: string, kind: CellKind): unknown[] {
   const items = cell.match(/\d\d?\s\p{L}{1,12}\.?\s\d{4}(\s?r\.)?|[^\s,;|]+/gu) ?? [];
   const isFiller = (item: string): boolean => kind.schema.enum !== undefined && /^(rynek|segment|i)$/i.test(item);
   return items.filter((item) => !isFiller(item)).map((item) => readCell(item, kind) ?? item);
+}
+
+/** In a column such as `holdings.PLN`, an amount may repeat the currency. */
+function withoutUnit(cell: string, currency = ""): string {
+  if (!/^[A-Z]{3}$/.test(currency)) return cell;
+  return cell.replace(UNITS.get(currency) ?? new RegExp(`\\s*${currency}$`, "i"), "");
 }
 
 /** A negative number is spelt as a positive one is. */

@@ -52,6 +52,7 @@ function faultIn(house: House, { member, ref, action, asset, amount }: Movement,
   const { eurPostBy, eurReleaseBy } = house.settings.collateral;
   if (
     asset === "EUR" &&
+    house.settings.conventions.currency !== "EUR" &&
     house.now > instantAt(date, action === "post" ? eurPostBy : eurReleaseBy, house.settings.timeZone)
   )
     return "Invalid message sending time";
