@@ -1,6 +1,6 @@
 import { SANDBOX_TOKEN } from "../../venue/protocol/frames.ts";
 import { createCalendars } from "../../venue/reference/calendar.ts";
-import { formatDay, formatInstant, localDay, WARSAW } from "../../venue/reference/time.ts";
+import { formatDay, formatInstant, instantOf, localDay, WARSAW } from "../../venue/reference/time.ts";
 import { VENUE_COMP_ID } from "../../venue/server/fix/fix-gateway.ts";
 import type { Gateway } from "../../venue/server/gateway.ts";
 
@@ -28,16 +28,14 @@ export function banner(
   const free = participants.filter(({ code }) => !bots.includes(code)).map(({ code }) => code);
   const token = tokens.isBuiltIn ? SANDBOX_TOKEN : "…";
   const login = JSON.stringify({ type: "login", participant: free[0] ?? "OPS", token });
+  const place = time === formatInstant(instantOf(time), WARSAW) ? "in Warsaw" : `at UTC${time.slice(-6)}`;
   const rows = [
     ["Console", console],
     ...(fix === undefined
       ? []
       : [["FIX 4.4", `${fix}  with TargetCompID ${VENUE_COMP_ID}, and the token as Password`]]),
     ["Market", `${instruments.length} instruments, ${participants.length} participants`],
-    [
-      "Time",
-      `${time.slice(0, 19).replace("T", " ")}  ${time.endsWith(formatInstant(Date.parse(time), WARSAW).slice(-6)) ? "in Warsaw" : `at UTC${time.slice(-6)}`}, ${clock}${closed}`,
-    ],
+    ["Time", `${time.slice(0, 19).replace("T", " ")} ${place}, ${clock}${closed}`],
     ["Journal", journal],
     ["Bots", (bots.length > 0 ? shortList(bots) : "none") + (preset === undefined ? "" : `, in the preset ${preset}`)],
     ["Yours", shortList([...free, "OPS (the operator)"])],

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { connect } from "node:net";
 import { decodeCommand } from "../../venue/protocol/commands.ts";
 import { resolveMarket } from "../../venue/reference/market.ts";
-import { parseDay } from "../../venue/reference/time.ts";
+import { HOUR_MS, instantAt, parseDay } from "../../venue/reference/time.ts";
 import { FixConnection } from "../../venue/server/fix/connection.ts";
 import { FixGateway } from "../../venue/server/fix/fix-gateway.ts";
 import { Gateway } from "../../venue/server/gateway.ts";
@@ -143,7 +143,7 @@ export function fixVenue(market = {}) {
     records.length = earlier ?? 0;
     const replayed = records.map((line) => decodeRecord(JSON.parse(line)));
     if (earlier) sequencer.recover({ isNew: false, recover: (apply) => (replayed.forEach(apply), []) });
-    else sequencer.enqueue(() => sequencer.jumpTo(Date.parse("2026-02-10T09:00Z")));
+    else sequencer.enqueue(() => sequencer.jumpTo(instantAt(date, 10 * HOUR_MS, opening.market.settings.timeZone)));
     const events = [];
     sequencer.watchers.add({ event: (event) => events.push(event) });
     const connect = (name) => new Initiator(name, () => clock.now).attach(fix);

@@ -48,8 +48,7 @@ function termsOf(choices: Choices, now: Situation): Terms {
   return { ...common, ...terms, ...(fees && { fees }) };
 }
 
-export const clearSwap: Move = function* (choices, now) {
-  if (!choices.oneIn(5)) yield* now.jump(next(now, now.settings.swaps.open));
+function* confirmSwap(choices: Choices, now: Situation): Generator<Action> {
   const one = now.someone(choices, "market-taker", "market-maker");
   const other = now.makerBesides(choices, one);
   const terms = termsOf(choices, now);
@@ -75,6 +74,11 @@ export const clearSwap: Move = function* (choices, now) {
     ...(choices.oneIn(6) && { ownReporting: true }),
   });
   yield send(other, { type: "swap.submit", counterparty: one, ...mirror });
+}
+
+export const clearSwap: Move = function* (choices, now) {
+  if (!choices.oneIn(5)) yield* now.jump(next(now, now.settings.swaps.open));
+  for (let count = choices.pick(1, 4, 8); count > 0; count--) yield* confirmSwap(choices, now);
   for (let days = choices.pick(0, 1, 2, 4); days > 0; days--) {
     yield* changeSwaps(choices, now);
     yield* now.jump(next(now, now.settings.swaps.close) + choices.pick(0, 16 * HOUR_MS));

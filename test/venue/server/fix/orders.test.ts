@@ -326,3 +326,15 @@ describe("information", () => {
     ]);
   });
 });
+
+test("under sgs, a bill's fill is at a discount, in SGD, and its time is still UTC", () => {
+  const bill = { code: "DS1033", isin: "SG7CC1000004", kind: "bill", maturity: "2026-05-13", referencePrice: 3.5 };
+  const venue = fixVenue({ profile: "sgs", instruments: [bill] });
+  venue.logOn("MM1").send(newOrder("a", 2, 3.5, 10e6));
+  const fill = venue
+    .logOn("MT1")
+    .send(newOrder("b", 1, 3.5, 10e6, "|59=3"))
+    .find((report) => report[150] === "F");
+  expect(fill).toMatchObject({ 423: "4", 15: "SGD", 64: "20260211", 118: "9912700.00" });
+  expect(fill[60]).toBe("20260210-02:00:00.000");
+});
