@@ -7,8 +7,8 @@ const FAULTS = {
   "accrued interest is a day short": [
     "amounts",
     "venue/reference/valuation",
-    "interestBy(instrument, period, settles)",
-    "interestBy(instrument, period, settles - 1)",
+    "period.start, settles)",
+    "period.start, settles - 1)",
   ],
   "a repo earns a day too much": [
     "amounts",
