@@ -14,6 +14,8 @@ export class CashCheck {
   readonly #unstated = new Map<string, Parts>();
   /** By member and currency. */
   readonly #unpaid = new Map<string, { readonly amount: Money; readonly due: Instant }>();
+  /** Those of them that need not be paid. */
+  readonly #maybeSetOff = new Set<string>();
   /** By day and currency. */
   readonly #totals = new Map<string, Money>();
   readonly #takers = new Set<string | undefined>();
@@ -47,9 +49,9 @@ export class CashCheck {
       `The layers of a default's loss do not add up to ${loss}`,
     );
     this.#takers.add(taker);
-    // What was due to the defaulter is set off.
+    // What was due to the defaulter is set off, unless a holiday has put its payment off.
     for (const [key, { amount, due }] of this.#unpaid)
-      if (key.startsWith(`${defaulter} `) && amount < 0n && due <= this.#state.now) this.#unpaid.delete(key);
+      if (key.startsWith(`${defaulter} `) && amount < 0n && due <= this.#state.now) this.#maybeSetOff.add(key);
   }
 
   hearStatement(statement: Statement): void {
@@ -74,6 +76,7 @@ export class CashCheck {
       day,
       (this.#totals.get(day) ?? 0n) + moneyOf(statement.variationMargin) + moneyOf(statement.interest),
     );
+    if (this.#maybeSetOff.delete(`${member} ${currency}`)) this.#unpaid.delete(`${member} ${currency}`);
     const amount = (this.#unpaid.get(`${member} ${currency}`)?.amount ?? 0n) + moneyOf(due);
     this.#unpaid.set(`${member} ${currency}`, {
       amount,
@@ -107,7 +110,10 @@ export class CashCheck {
           { length: today - localDay(due, this.#state.settings.timeZone) },
           (_, days) => localDay(due, this.#state.settings.timeZone) + days,
         ).some((day) => isOpen(key.slice(-3), day));
-      assert(amount === 0n || !isLate, `${key} was due ${moneyText(amount)}, which was not transferred`);
+      assert(
+        amount === 0n || !isLate || this.#maybeSetOff.has(key),
+        `${key} was due ${moneyText(amount)}, which was not transferred`,
+      );
     }
   }
 }
