@@ -29,7 +29,8 @@ export interface Scenarios {
 
 export const TENOR_YEARS = Object.values(HISTORY_TENORS);
 
-const BASIS_POINT = 1e-4; /** A rate that has stood still for months has next to no volatility, and its next move would be scaled without bound. */
+const BASIS_POINT = 1e-4;
+/** A rate that has stood still for months has next to no volatility, and its next move would be scaled without bound. */
 const MAX_SCALING = 3;
 
 /** Daily standard deviations of the invented history, for rates in basis points. */

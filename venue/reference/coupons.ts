@@ -55,11 +55,6 @@ export function interestBetween(instrument: Instrument, rate: Price, from: Day, 
   ];
 }
 
-/** What one bond has earned in a period by `day`, at that day's index ratio. */
-export function interestBy(instrument: Instrument, { start, rate }: CouponPeriod, day: Day): Money {
-  return divideHalfUp(...interestBetween(instrument, rate, start, day));
-}
-
 /** The first day after `day` on which a coupon falls due, or else the maturity. */
 export function nextPaymentDate(instrument: Instrument, day: Day): Day {
   return couponPeriodOn(instrument, day)?.end ?? instrument.maturity;
@@ -68,7 +63,7 @@ export function nextPaymentDate(instrument: Instrument, day: Day): Day {
 /** The coupon that falls due on `due`, per bond. */
 export function couponDueOn(instrument: Instrument, due: Day): Money {
   const period = couponPeriodOn(instrument, due - 1);
-  return period === undefined ? 0n : interestBy(instrument, period, due);
+  return period === undefined ? 0n : divideHalfUp(...interestBetween(instrument, period.rate, period.start, due));
 }
 
 /** The same for a holding. */
