@@ -15,7 +15,7 @@ const WANTED = [
   /^dist\/(console\/.*|.*\.js|.*\.d\.ts)$/,
   /^docs\/.*\.(md|png|schema\.json)$/,
   /^scenarios\/(rulebook|certification\/cases)\/.*\.yaml$/,
-  /^examples\/[^/]*\.(js|ts|py)$/,
+  /^examples\/[^/]*\.(js|ts|py|csv)$/,
   /^examples\/quickfix\/[^/]*\.(cfg|cpp|js|xml)$/,
   /^clients\/python\/(pyproject\.toml|examples\/\w+\.py|src\/tbsp_sim\/(\w+\.py|py\.typed))$/,
 ];
