@@ -22,7 +22,7 @@ x-client: &client
 services:
   venue:
     <<: *service
-    command: serve --host 0.0.0.0 --port 8700 --fix-port 8701 --data /data --speed 60 --skip-nights --no-clearing --no-settlement --no-swaps --no-repository --no-bots
+    command: serve --host 0.0.0.0 --port 8700 --fix-port 8701 --data /data --speed 60 --skip-nights --no-clearing --no-settlement --no-swaps --no-repository --no-auctions --no-facility --no-bots
     ports:
       - 127.0.0.1:8700:8700
       - 127.0.0.1:8701:8701
@@ -47,6 +47,14 @@ services:
   repository:
     <<: *client
     command: repository --url ws://venue:8700/ws --health-port 8701
+
+  auctions:
+    <<: *client
+    command: auctions --url ws://venue:8700/ws --health-port 8701
+
+  facility:
+    <<: *client
+    command: facility --url ws://venue:8700/ws --health-port 8701
 
   bots:
     <<: *client

@@ -1,7 +1,6 @@
 import type { Command } from "../../venue/protocol/commands.ts";
-import { nextRecordDate } from "../../venue/reference/coupons.ts";
+import { canSettleOn, nextRecordDate } from "../../venue/reference/coupons.ts";
 import type { Size } from "../../venue/reference/decimal.ts";
-import { isIssuedBy } from "../../venue/reference/instrument.ts";
 import { sizesIn } from "../../venue/reference/settings.ts";
 import { formatDay, HOUR_MS, instantAt } from "../../venue/reference/time.ts";
 import { type MarketContext, sideOf } from "./market-context.ts";
@@ -53,7 +52,7 @@ export class RepoFlow {
         !isDelisted &&
         one.kind === "fixed" &&
         one.currency === settings.conventions.currency &&
-        isIssuedBy(one, start) &&
+        canSettleOn(one, start, context) &&
         nextRecordDate(one, start - 7, context) >= end,
     );
     const [code, security, sign] = [random.pick(this.makers), random.pick(eligible), random.chance(0.5) ? 1 : -1];

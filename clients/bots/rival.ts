@@ -1,4 +1,4 @@
-import { type Size, WHOLE } from "../../venue/reference/decimal.ts";
+import { type Price, PRICE_SCALE, type Size, WHOLE } from "../../venue/reference/decimal.ts";
 import { clamp } from "../../venue/reference/guards.ts";
 import type { Instrument } from "../../venue/reference/instrument.ts";
 import { sizesIn } from "../../venue/reference/settings.ts";
@@ -7,8 +7,8 @@ import type { MarketContext } from "./market-context.ts";
 import type { Random } from "./random.ts";
 import type { Security } from "./security.ts";
 
-/** Fitted to BondSpot's fixings of January and February 2026, whose spreads run from 9 to 33 ticks. */
-const SPREAD_TICKS = { least: 15, perYear: 0.5, floaterFactor: 1.25, bill: 8 };
+/** Fitted to BondSpot's fixings of January and February 2026, whose spreads run from 0.09 to 0.33. */
+const SPREAD_CENTS = { least: 15, perYear: 0.5, floaterFactor: 1.25, bill: 8 };
 /** With so many quoting sizes in stock, a rival gives up all of its margin to lose them. */
 const FULL_STOCK = 4;
 /** The standard deviation of what it holds each morning from its business off the venue, in quoting sizes. */
@@ -16,10 +16,14 @@ const CUSTOMER_STOCK = 3;
 /** What a rival with no stock wants to earn on a trade, as a share of the break-even distance. */
 const MARGIN = 0.3;
 
+const CENT: Price = PRICE_SCALE / 100;
+
 /** In ticks, for a security with so many years left. */
-export function usualSpreadOf({ kind }: Instrument, years: number): number {
-  const { least, perYear, floaterFactor, bill } = SPREAD_TICKS;
-  return kind === "bill" ? bill : (least + perYear * years) * (kind === "floating" ? floaterFactor : 1);
+export function usualSpreadOf({ kind, quotedBy }: Instrument, years: number, tick: Price): number {
+  const { least, perYear, floaterFactor, bill } = SPREAD_CENTS;
+  const cents = kind === "bill" ? bill : (least + perYear * years) * (kind === "floating" ? floaterFactor : 1);
+  // A bond's yield moves by about its price's move, over the years left.
+  return (cents * (CENT / tick)) / (quotedBy === "yield" ? Math.max(1, years) : 1);
 }
 
 /** What all rivals make of a security at one look, in ticks. */
@@ -63,7 +67,7 @@ export class RivalQuote {
   startDay(random: Random): void {
     const { instrument, years, group } = this.security;
     const { cash } = sizesIn(this.context.settings, instrument.currency);
-    this.usualHalf = (usualSpreadOf(instrument, years) * this.widthFactor) / 2;
+    this.usualHalf = (usualSpreadOf(instrument, years, this.context.settings.cash.tick) * this.widthFactor) / 2;
     this.widest = group.spreadTicks ?? Infinity;
     this.size =
       instrument.currency === this.context.settings.conventions.currency || instrument.benchmark

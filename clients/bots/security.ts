@@ -1,8 +1,8 @@
-import { cashSettlementDate, type Conventions, lastTradingDayOf } from "../../venue/reference/coupons.ts";
+import { canSettleOn, cashSettlementDate, type Conventions, lastTradingDayOf } from "../../venue/reference/coupons.ts";
 import { type Money, type Price, PRICE_SCALE, type Size } from "../../venue/reference/decimal.ts";
 import { groupOf } from "../../venue/reference/groups.ts";
 import { clamp } from "../../venue/reference/guards.ts";
-import { type Instrument, isIssuedBy, priceBoundsOf } from "../../venue/reference/instrument.ts";
+import { type Instrument, isQuotedAsRate, priceBoundsOf } from "../../venue/reference/instrument.ts";
 import type { Settings } from "../../venue/reference/settings.ts";
 import type { Day } from "../../venue/reference/time.ts";
 import { pulledToPar, Valuation } from "../../venue/reference/valuation.ts";
@@ -14,12 +14,12 @@ const FLOATER_YEARS = 0.25;
 
 /**
  * An instrument, and what it is truly worth. Only the simulated market knows that. Its prices in ticks are negative for
- * a bill, so that for every security more ticks is dearer.
+ * one that is quoted as a rate, so that for every security more ticks is dearer.
  */
 export class Security {
   readonly instrument: Instrument;
   readonly code: string;
-  /** -1 for a bill, whose price is a yield. */
+  /** -1 if its price is a rate. */
   readonly direction: 1 | -1;
   /** Not on a tick. */
   fair: Price;
@@ -53,12 +53,12 @@ export class Security {
     this.instrument = instrument;
     this.code = instrument.code;
     this.conventions = conventions;
-    this.direction = instrument.kind === "bill" ? -1 : 1;
+    this.direction = isQuotedAsRate(instrument) ? -1 : 1;
     this.tick = conventions.settings.cash.tick;
     this.fair = this.reference = price;
     this.valuation = this.valuationFor(firstDay);
     this.group = conventions.settings.groups.short;
-    this.firstYield = instrument.kind === "bill" ? undefined : this.valuation.yieldAt(this.fair);
+    this.firstYield = isQuotedAsRate(instrument) ? undefined : this.valuation.yieldAt(this.fair);
     this.residue = this.firstYield === undefined ? 0 : this.fair - this.valuation.priceAt(this.firstYield);
     this.loadings = loadingsAt((instrument.maturity - firstDay) / 365);
   }
@@ -96,7 +96,7 @@ export class Security {
     this.isTrading =
       !this.isDelisted &&
       day <= lastTradingDayOf(instrument, conventions) &&
-      isIssuedBy(instrument, this.valuation.settles);
+      canSettleOn(instrument, this.valuation.settles, conventions);
   }
 
   /** Rolls to a new day at the same yield, or for a floater the same margin. */
@@ -115,6 +115,8 @@ export class Security {
         this.valuation.priceAt(firstYield + (move + ownShift) * BASIS_POINT) + this.residue;
       this.duration = 1 - priceAt(shift + 1) / priceAt(shift);
       if (!this.isGiven) this.setFair(priceAt(shift));
+    } else if (instrument.quotedBy === "yield" && !hasEnded) {
+      this.duration = 1 - this.valuation.priceAt(this.fair + BASIS_POINT) / this.valuation.priceAt(this.fair);
     } else if (instrument.kind === "floating" && !this.isGiven) {
       this.setFair(pulledToPar(instrument, this.fair, settledBefore, this.valuation.settles));
     }

@@ -3,6 +3,7 @@ import type { Command } from "../../venue/protocol/commands.ts";
 import { known } from "../../venue/reference/guards.ts";
 import { OPERATOR } from "../../venue/reference/participant.ts";
 import { type Day, instantAt, SECOND_MS } from "../../venue/reference/time.ts";
+import { bidInAuctions } from "./auction-bids.ts";
 import { Curve } from "./curve.ts";
 import { Information } from "./information.ts";
 import { type GivenPrice, MarketContext, type MarketSetup } from "./market-context.ts";
@@ -50,6 +51,7 @@ export class SimulatedMarket {
     this.repo = new RepoFlow(context, this.rivals.codes, [...uninformed, ...context.participantsIn("institutional")]);
     this.givenPrices = new Denque([...(setup.prices ?? [])]);
     answerRequests(context, this.rivals);
+    bidInAuctions(context, this.rivals.codes);
     link.listen({ market: (event) => event.type === "instrument.listed" && this.admit(event.instrument) });
   }
 

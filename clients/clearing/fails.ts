@@ -66,7 +66,7 @@ export class Fails {
     const fail = "trade" in event && event.trade !== undefined ? this.find(event.trade) : undefined;
     if (fail === undefined) return;
     if (event.type === "instruction.status" && event.status === "removed") this.compensate(fail);
-    if (event.type !== "buy-in.result" || fail.order === undefined) return;
+    if (event.type !== "buy-in.result" || event.byNotice || fail.order === undefined) return;
     fail.order = undefined;
     if (event.cost === undefined) return;
     fail.stage = failLife.next(fail.stage, "buy-in");

@@ -34,7 +34,7 @@ export default class ClearingHouse implements Service {
       prices: new Prices(context),
       holidays: new Holidays(context),
       fund: new Fund(margin.fundDays),
-      transfers: new Transfers(context),
+      transfers: new Transfers(context, "clearing"),
     });
     this.accounts = new Accounts(context);
     this.risk = new Risk(house);

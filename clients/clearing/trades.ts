@@ -64,6 +64,7 @@ export class Trades {
       case "leg.ended": {
         const cleared = this.find(event.trade);
         if (cleared?.isNovated === false) cleared.abandon();
+        else if (event.byNotice) cleared?.drop();
         return;
       }
       default:

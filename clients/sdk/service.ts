@@ -36,7 +36,7 @@ export interface Service {
   decide(command: Decoded | Malformed, sender: Sender): Refusal | undefined;
 }
 
-export type Sender = Pick<EventOf<"forwarded">, "from" | "participants" | "trades">;
+export type Sender = Pick<EventOf<"forwarded">, "from" | "participants" | "trades" | "close">;
 export type Refusal = Pick<EventOf<"refused">, "message" | "field" | "instruction">;
 
 /** What a service works with. */

@@ -4,16 +4,18 @@ import type { ServiceContext } from "./service.ts";
 
 export type Transfer = Omit<EventOf<"transfer">, "type" | "time" | "transfer" | "amount"> & { readonly amount: Money };
 
+/** Each service numbers its transfers from its own billion. */
+const BILLIONS = { clearing: 0, swaps: 1, settlement: 2, auctions: 3, facility: 4 };
+
 /** Has the depository move collateral and make payments.  */
 export class Transfers {
   private readonly context: ServiceContext;
   private readonly awaited = new Map<number, (done: boolean) => void>();
   private count: number;
 
-  /** Services keep their numbers apart by starting them after different `base`s. */
-  constructor(context: ServiceContext, base = 0) {
+  constructor(context: ServiceContext, service: keyof typeof BILLIONS) {
     this.context = context;
-    this.count = base;
+    this.count = BILLIONS[service] * 1e9;
   }
 
   order(transfer: Transfer, onEnd?: (done: boolean) => void): void {

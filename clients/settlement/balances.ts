@@ -1,6 +1,6 @@
 import type { EventOf } from "../../venue/protocol/events.ts";
 import { moneyOf } from "../../venue/protocol/wire.ts";
-import { formatMoney, larger, type Money, type Size, total } from "../../venue/reference/decimal.ts";
+import { formatMoney, type Money, type Size, total } from "../../venue/reference/decimal.ts";
 import { faceValueOf, type Instrument } from "../../venue/reference/instrument.ts";
 import { AMPLE, type Participant } from "../../venue/reference/participant.ts";
 import { listed, type ServiceContext } from "../sdk/service.ts";
@@ -16,15 +16,17 @@ export class Balances {
     this.ledger = Ledger.open(context.participants, context.settings.conventions.currency);
   }
 
-  /** Free and pledged, in whole securities. An ample holding is a stand-in, so only what has been gained on it counts. */
-  earningHolding({ code, holdings }: Participant, instrument: Instrument): Size {
+  /** Free and pledged, in whole securities. An ample holding is a stand-in, so only the change in it counts. */
+  netHolding({ code, holdings }: Participant, instrument: Instrument): Size {
     const held = total(
       [false, true].map((isPledged) => this.ledger.balanceOf(accountOf(code, instrument.code, isPledged))),
     );
     const face = faceValueOf(instrument);
-    return (
-      face * Number(larger(0n, held - (holdings?.[instrument.code] === undefined ? AMPLE : 0n)) / BigInt(face * 100))
-    );
+    return face * Number((held - (holdings?.[instrument.code] === undefined ? AMPLE : 0n)) / BigInt(face * 100));
+  }
+
+  earningHolding(holder: Participant, instrument: Instrument): Size {
+    return Math.max(0, this.netHolding(holder, instrument));
   }
 
   post(changes: ReadonlyMap<Account, Money>): void {
@@ -36,7 +38,8 @@ export class Balances {
     }
   }
 
-  transfer({ transfer, from, fromCollateral, to, toCollateral, asset, amount }: EventOf<"transfer">): void {
+  /** Returns whether it was made. */
+  transfer({ transfer, from, fromCollateral, to, toCollateral, asset, amount }: EventOf<"transfer">): boolean {
     const [source, target] = [accountOf(from, asset, fromCollateral), accountOf(to, asset, toCollateral)];
     const moved = moneyOf(amount);
     const done = moved >= 0n && moved <= this.ledger.balanceOf(source);
@@ -48,9 +51,10 @@ export class Balances {
           [target, moved],
         ]),
       );
+    return done;
   }
 
-  state(participant: string): void {
+  state(participant: string, lots: EventOf<"holdings">["lots"]): void {
     const [balances, omitted] = listed(
       this.ledger.accounts.flatMap((account) => {
         const { participant: holder, asset, collateral } = partsOfAccount(account);
@@ -59,6 +63,6 @@ export class Balances {
           : [];
       }),
     );
-    this.context.publish({ type: "holdings", participant, balances, omitted });
+    this.context.publish({ type: "holdings", participant, balances, omitted, lots });
   }
 }

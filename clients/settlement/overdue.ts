@@ -12,7 +12,10 @@ export function reportOverdue(context: ServiceContext, queue: Queue, delivery: D
   const { participant, reason, instruction, knockOn } = obstacle;
   const days = first.overdueDays;
   const date = formatDay(context.clock.today);
-  for (const queued of delivery) queued.overdueDays++;
+  for (const queued of delivery) {
+    queued.overdueDays++;
+    queued.lateSide = participant;
+  }
   context.publish({ type: "settlement.overdue", trade, participant, leg, instruction, reason, knockOn, date, days });
 
   const { matchingDays, removalDays } = context.settings.settlement;

@@ -1,7 +1,10 @@
 import type { EventOf } from "../../venue/protocol/events.ts";
 import type { Instruction } from "../../venue/protocol/instructions.ts";
 import { instructionLife, type InstructionStatus, type InstructionStep } from "../../venue/protocol/lifecycles.ts";
-import { dayOfDate } from "../../venue/protocol/wire.ts";
+import { dayOfDate, moneyOf } from "../../venue/protocol/wire.ts";
+import { isInClosedPeriod } from "../../venue/reference/coupons.ts";
+import type { Money } from "../../venue/reference/decimal.ts";
+import { CLEARING_HOUSE } from "../../venue/reference/participant.ts";
 import { formatDay } from "../../venue/reference/time.ts";
 import type { ServiceContext } from "../sdk/service.ts";
 
@@ -16,6 +19,10 @@ export interface Queued {
   deletedBy: readonly string[];
   /** How many days have ended with it due. */
   overdueDays: number;
+  /** The side that kept it from settling when a day last ended. */
+  lateSide?: string;
+  /** Before any tax came off it. */
+  readonly grossAmount: Money;
 }
 
 /** The instructions that settle together or not at all. The clearing house cannot deliver what it has not received. */
@@ -28,6 +35,7 @@ export class Queue {
   private readonly context: ServiceContext;
   private readonly byId = new Map<string, Queued>();
   private readonly byTrade = new Map<number, Queued[]>();
+  private readonly listeners: ((queued: Queued) => void)[] = [];
   /** The participants whose custodians are not simulated. */
   private readonly matchedByHand: ReadonlySet<string>;
 
@@ -40,6 +48,10 @@ export class Queue {
   /** Oldest first. */
   get all(): Queued[] {
     return [...this.byId.values()];
+  }
+
+  onEnd(listener: (queued: Queued) => void): void {
+    this.listeners.push(listener);
   }
 
   find(id: string): Queued | undefined {
@@ -57,7 +69,15 @@ export class Queue {
       (side) => !terms.reverses && this.matchedByHand.has(side),
     );
     const status = instructionLife.initial;
-    const queued: Queued = { terms, status, unmatchedBy, heldBy: NOBODY, deletedBy: NOBODY, overdueDays: 0 };
+    const queued: Queued = {
+      terms,
+      status,
+      unmatchedBy,
+      heldBy: NOBODY,
+      deletedBy: NOBODY,
+      overdueDays: 0,
+      grossAmount: moneyOf(terms.amount),
+    };
     this.byId.set(terms.instruction, queued);
     this.byTrade.set(terms.trade, [...this.ofTrade(terms.trade), queued]);
     if (unmatchedBy.length === 0) this.step(queued, "match");
@@ -65,13 +85,13 @@ export class Queue {
     this.moveOffHoliday(queued);
   }
 
-  /** A repo's closing leg waits for all else of its trade. */
+  /** A repo's closing leg waits for all else of its trade, and anything waits for the end of a closed period. */
   dueToday(): Delivery[] {
     const today = formatDay(this.context.clock.today);
     return [...this.byTrade.values()].flatMap((all): Delivery[] => {
       const earlier = all.filter(({ terms }) => terms.leg !== "closing" || terms.reverses !== undefined);
       const [first, ...rest] = (earlier.length > 0 ? earlier : all).filter(({ terms }) => terms.settles <= today);
-      return first === undefined ? [] : [[first, ...rest]];
+      return first === undefined || [first, ...rest].some((one) => this.isClosed(one)) ? [] : [[first, ...rest]];
     });
   }
 
@@ -84,6 +104,7 @@ export class Queue {
     if (rest.length > 0) this.byTrade.set(trade, rest);
     else this.byTrade.delete(trade);
     if (step !== "settle") this.announce(queued);
+    for (const listener of this.listeners) listener(queued);
   }
 
   announce(queued: Queued): void {
@@ -96,6 +117,11 @@ export class Queue {
       receiver,
       ...standingOf(queued),
     });
+  }
+
+  private isClosed({ terms }: Queued): boolean {
+    const instrument = this.context.instrument(terms.instrument);
+    return instrument !== undefined && isInClosedPeriod(instrument, this.context.clock.today, this.context);
   }
 
   /** Batches run only on business days, so this tells the sides what would happen anyway. */
@@ -113,4 +139,11 @@ export class Queue {
 export function standingOf({ status, unmatchedBy, heldBy, deletedBy }: Queued): Standing {
   const ifAny = (sides: readonly string[]): string[] | undefined => (sides.length > 0 ? [...sides] : undefined);
   return { status, unmatchedBy: ifAny(unmatchedBy), heldBy: ifAny(heldBy), deletedBy: ifAny(deletedBy) };
+}
+
+/** The seller's and the buyer's instruction among those of one cash delivery. Without novation they are the same. */
+export function sidesAmong(instructions: readonly Queued[]): { seller: Queued; buyer: Queued } | undefined {
+  const seller = instructions.find(({ terms }) => terms.leg === "cash" && terms.deliverer !== CLEARING_HOUSE);
+  const buyer = instructions.find(({ terms }) => terms.leg === "cash" && terms.receiver !== CLEARING_HOUSE);
+  return seller && buyer && { seller, buyer };
 }

@@ -5,12 +5,14 @@ import { DAY_MS, formatDay, formatInstant, type Instant } from "../../venue/refe
 import type { Refusal, Sender, Service, ServiceContext } from "../sdk/service.ts";
 import { Balances } from "./balances.ts";
 import { runBatch } from "./batch.ts";
+import { BuyIns } from "./buy-ins.ts";
 import { Income } from "./income.ts";
 import { Increases } from "./increases.ts";
 import { InstructionCommands } from "./instruction-commands.ts";
 import { Notices } from "./notices.ts";
 import { reportOverdue } from "./overdue.ts";
 import { Queue } from "./queue.ts";
+import { Withholding } from "./withholding.ts";
 
 interface Batch {
   readonly due: Instant;
@@ -30,6 +32,9 @@ export default class Depository implements Service {
   private readonly income: Income;
   private readonly increases: Increases;
   private readonly instructionCommands: InstructionCommands;
+  private readonly buyIns: BuyIns;
+  /** Only in a market that taxes coupons. */
+  private readonly withholding: Withholding | undefined;
   private batch: Batch | undefined;
 
   constructor(context: ServiceContext) {
@@ -40,17 +45,22 @@ export default class Depository implements Service {
     this.notices = new Notices(context, this.balances, this.queue);
     const income = (this.income = new Income(context, this.balances, this.queue, this.notices));
     const increases = (this.increases = new Increases(context, this.balances, this.notices));
+    this.buyIns = new BuyIns(context, this.queue);
+    this.withholding =
+      context.settings.tax.bearer === "none" ? undefined : new Withholding(context, this.balances, this.queue);
     const times = [...new Set(context.settings.settlement.batches)];
     // The first notices wait a moment, so that they belong to the run and not to its setting up.
     context.clock.at(context.clock.now + 1, () => this.announce());
     context.everyDay(0, () => this.announce(), context.clock.today + 1);
     context.everyDay(Math.min(...times), () => {
       income.pay();
+      this.withholding?.collect();
       increases.carryOut();
     });
     for (const time of times) context.everyDay(time, () => this.prepare(time === Math.max(...times)));
     context.everyDay(DAY_MS - 1, () => {
       increases.record();
+      this.withholding?.record();
       income.record();
     });
   }
@@ -61,6 +71,7 @@ export default class Depository implements Service {
       case "instruction":
         queue.add(event);
         this.notices.notifySides(event);
+        this.withholding?.take(event);
         if (this.batch !== undefined && event.settles <= formatDay(this.context.clock.today)) this.open(this.batch);
         return;
       case "instruction.withdrawn": {
@@ -74,10 +85,17 @@ export default class Depository implements Service {
       case "rules.revised":
         return this.announce();
       case "instrument.listed":
-        this.income.admit(known(this.context.instrument(event.instrument)));
+        for (const part of [this.income, this.withholding])
+          part?.admit(known(this.context.instrument(event.instrument)));
         return this.announce();
       case "transfer":
-        return this.balances.transfer(event);
+        if (this.balances.transfer(event) && event.purpose === "issue") this.withholding?.noteIssue(event);
+        return;
+      case "trade":
+        return this.withholding?.noteTrade(event);
+      case "buy-in.result":
+      case "transfer.ended":
+        return this.buyIns.hear(event);
       case "settlement.opened":
         if (Date.parse(event.due) === this.batch?.due) this.run();
         return;
@@ -97,8 +115,12 @@ export default class Depository implements Service {
         for (const participant of sender.participants) this.instructionCommands.state(participant, command.trade);
         return undefined;
       case "holdings.query":
-        for (const participant of sender.participants) this.balances.state(participant);
+        for (const participant of sender.participants)
+          this.balances.state(participant, this.withholding?.lotsOf(participant));
         return undefined;
+      case "buy-in.notify":
+      case "buy-in.request":
+        return this.buyIns.decide(command, sender.from);
       case "action.announce":
         return this.increases.announce(command);
       case "action.change":
@@ -118,6 +140,7 @@ export default class Depository implements Service {
   private prepare(isLast: boolean): void {
     const { clock } = this.context;
     this.run();
+    this.buyIns.collect();
     const batch = (this.batch = { due: clock.now, isLast, isOpened: false });
     if (this.queue.dueToday().length > 0) this.open(batch);
     clock.at(clock.now + 1, () => this.batch === batch && this.run());
@@ -133,7 +156,9 @@ export default class Depository implements Service {
     const { context, queue, batch } = this;
     this.batch = undefined;
     if (batch?.isOpened !== true) return;
+    this.withholding?.beforeBatch();
     const left = runBatch(context, queue, this.balances, batch.due);
+    this.withholding?.afterBatch();
     if (batch.isLast) for (const [delivery, obstacle] of left) reportOverdue(context, queue, delivery, obstacle);
   }
 }

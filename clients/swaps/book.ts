@@ -9,9 +9,6 @@ import { RatesMarket } from "./rates-market.ts";
 import { type Margin, type Position, Risk } from "./risk.ts";
 import type { Holder, Status, Swap } from "./swap.ts";
 
-/** Above any number that the clearing house will give a transfer of its own. */
-const TRANSFERS_AFTER = 1_000_000_000;
-
 /** A member's margin against its collateral. */
 export interface Standing {
   readonly margins: ReadonlyMap<Account, Margin>;
@@ -39,7 +36,7 @@ export class SwapBook {
       EUR: new RatesMarket(context, EUR, this.invented),
     };
     this.risk = new Risk(context, this.markets);
-    this.transfers = new Transfers(context, TRANSFERS_AFTER);
+    this.transfers = new Transfers(context, "swaps");
     this.accounts = openAccounts(context.participants);
   }
 

@@ -55,7 +55,11 @@ export function fitRivals({ market: { settings }, rows }: Observations): Partial
     return (
       Math.abs(ask - bid) /
       settings.cash.tick /
-      usualSpreadOf(instrument, Math.max(0, instrument.maturity - localDay(at, settings.timeZone)) / 365)
+      usualSpreadOf(
+        instrument,
+        Math.max(0, instrument.maturity - localDay(at, settings.timeZone)) / 365,
+        settings.cash.tick,
+      )
     );
   });
   const spread = ratios.sort((a, b) => a - b)[ratios.length >> 1];

@@ -10,14 +10,15 @@ import { dates, markets } from "./markets.ts";
 import type { Violation } from "./monitor.ts";
 import { CHOICE_RANGE, Choices, CHOICES_PER_MOVE } from "./moves/choices.ts";
 import { BOOK_MOVES, MOVES } from "./moves/index.ts";
-import { POST_TRADE_MOVES } from "./moves/post-trade/index.ts";
+import { DISTURBANCES, POST_TRADE_MOVES, TREASURY_MOVES } from "./moves/post-trade/index.ts";
 import { Situation } from "./moves/situation.ts";
-import { postTradeMarkets } from "./post-trade/markets.ts";
+import { postTradeMarkets, treasuryMarkets } from "./post-trade/markets.ts";
 
 const DEFAULT_MOVES = 150;
 const BOOK_HISTORY_FACTOR = 20;
 const POST_TRADE_HISTORY_FACTOR = 0.4;
-const ALL_MOVES = { ...MOVES, ...POST_TRADE_MOVES };
+const TREASURY_HISTORY_FACTOR = 0.12;
+const ALL_MOVES = { ...MOVES, ...POST_TRADE_MOVES, ...TREASURY_MOVES };
 type MoveKind = keyof typeof ALL_MOVES;
 
 /**
@@ -58,16 +59,27 @@ export function histories(options: HistoryOptions = {}): fc.Arbitrary<History> {
     { weight: 3, arbitrary: movesOf(Object.keys(MOVES) as MoveKind[], maxMoves) },
     { weight: 1, arbitrary: movesOf(BOOK_MOVES, BOOK_HISTORY_FACTOR * maxMoves) },
   );
-  const postTrade = fc
-    .record({
-      marketOn: hasPostTradeMarkets ? postTradeMarkets : market.map((given) => () => given),
-      date,
-      moves: movesOf(Object.keys(POST_TRADE_MOVES) as MoveKind[], Math.ceil(POST_TRADE_HISTORY_FACTOR * maxMoves)),
-    })
-    .map(({ marketOn, ...rest }) => ({ market: marketOn(rest.date), ...rest }));
+  const afterTrade = (own: typeof postTradeMarkets, kinds: readonly string[], factor: number): fc.Arbitrary<History> =>
+    fc
+      .record({
+        marketOn: hasPostTradeMarkets ? own : market.map((given) => () => given),
+        date,
+        moves: movesOf(kinds as MoveKind[], Math.ceil(factor * maxMoves)),
+      })
+      .map(({ marketOn, ...rest }) => ({ market: marketOn(rest.date), ...rest }));
+  const postTrade = afterTrade(postTradeMarkets, Object.keys(POST_TRADE_MOVES), POST_TRADE_HISTORY_FACTOR);
+  const treasury = afterTrade(
+    treasuryMarkets,
+    [...Object.keys(TREASURY_MOVES), ...DISTURBANCES],
+    TREASURY_HISTORY_FACTOR,
+  );
   // fast-check's bias towards the ends of a range would choose rare things far too often.
   return fc.noBias(
-    fc.oneof({ weight: 3, arbitrary: fc.record({ market, date, moves }) }, { weight: 1, arbitrary: postTrade }),
+    fc.oneof(
+      { weight: 13, arbitrary: fc.record({ market, date, moves }) },
+      { weight: 5, arbitrary: postTrade },
+      { weight: 2, arbitrary: treasury },
+    ),
   );
 }
 

@@ -6,7 +6,13 @@ import { errorAt, type Source, withPlaces } from "../../venue/formats/files/sour
 import { readTable } from "../../venue/formats/files/table.ts";
 import { formatPrice, type Price, PRICE_SCALE } from "../../venue/reference/decimal.ts";
 import { quote, suggest } from "../../venue/reference/input-error.ts";
-import { type Instrument, PRICE_BOUNDS, priceBoundsOf, startingPriceOf } from "../../venue/reference/instrument.ts";
+import {
+  type Instrument,
+  isQuotedAsRate,
+  PRICE_BOUNDS,
+  priceBoundsOf,
+  startingPriceOf,
+} from "../../venue/reference/instrument.ts";
 import { day, decode, fields, price } from "../../venue/reference/schema.ts";
 import {
   type Day,
@@ -32,7 +38,7 @@ export const priceRow = fields({
 });
 
 /** The bound tells the reader that 107,250 cannot be thousands. */
-export const boundedPrice = price.refine((value) => value <= PRICE_BOUNDS.bond.highest);
+export const boundedPrice = price.refine((value) => value <= PRICE_BOUNDS.price.highest);
 
 export const PRICE_TABLE: TableKind = {
   schema: priceRow.extend({ price: boundedPrice }),
@@ -156,13 +162,13 @@ function hasDate(time = ""): boolean {
 function faultInPrice(value: Price, instrument: Instrument, previous: Price | undefined): string | undefined {
   const { code } = instrument;
   const before = previous ?? startingPriceOf(instrument);
-  const isBill = instrument.kind === "bill";
-  const isFar = isBill
+  const isRate = isQuotedAsRate(instrument);
+  const isFar = isRate
     ? Math.abs(value - before) > MAX_YIELD_STEP
     : value * MAX_PRICE_FACTOR < before || value > before * MAX_PRICE_FACTOR;
   if (isFar) {
-    const advice = isBill
-      ? "Give a bill's yield, not its price"
+    const advice = isRate
+      ? `Give ${instrument.kind === "bill" ? "a bill's" : "its"} yield, not its price`
       : "Give a bond's clean price per 100 of nominal, not its yield";
     return `is nowhere near ${code}'s ${previous !== undefined ? "previous row, with" : "close of"} ${formatPrice(before)}. ${advice}`;
   }

@@ -68,7 +68,17 @@ export class Timetable {
       Math.min(cash.preMarket, mid.open, repo.open);
     if (calendars.trading.isBusinessDay(clock.today) && !hours.isCancelled) {
       if (clock.now < clock.todayAt(morningOf(hours))) return clock.todayAt(morningOf(hours));
-      if (clock.now <= clock.todayAt(Math.max(this.lastClose, settings.clearing.lastRun))) return undefined;
+      if (
+        clock.now <=
+        clock.todayAt(
+          Math.max(
+            this.lastClose,
+            settings.clearing.lastRun,
+            settings.facility.enabled ? settings.facility.endOfDay : 0,
+          ),
+        )
+      )
+        return undefined;
     }
     return instantAt(calendars.trading.add(clock.today, 1), morningOf(settings), clock.zone);
   }

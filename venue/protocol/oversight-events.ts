@@ -153,7 +153,7 @@ export const INFORMATION_EVENTS = [
     benchmark: z.boolean(),
     fixing: z.boolean(),
     baskets: z.array(name),
-    status: z.enum(["trading", "halted", "suspended", "ended", "unissued"]),
+    status: z.enum(["trading", "halted", "suspended", "ended", "unissued", "closed-period"]),
     lastTradingDay: date,
     settles: date,
     accrued: money.describe("Per bond, for that settlement date"),

@@ -15,9 +15,12 @@ export const BACK_OFFICE_FORMATS = [
 
 export const messageSend = command(
   "message.send",
-  "Sends `colr.ins` to the clearing house, `sese.023` to the depository, or `auth.052` or `trar.ins` to the trade repository.",
+  "Sends `colr.ins` to the clearing house, `sese.023` to the depository, `auth.052` or `trar.ins` to the trade repository, or an MT543 to the central bank.",
   {
-    text: z.string().max(MAX_MESSAGE_LENGTH, `must be at most ${MAX_MESSAGE_LENGTH} characters`).describe("The XML"),
+    text: z
+      .string()
+      .max(MAX_MESSAGE_LENGTH, `must be at most ${MAX_MESSAGE_LENGTH} characters`)
+      .describe("The XML, or the SWIFT message"),
   },
 );
 
@@ -38,6 +41,7 @@ export const RELAY_EVENTS = [
     to: name,
     participants: z.array(name).describe("Those whom the sender speaks for"),
     command: z.record(z.string(), z.unknown()),
+    close: decimal.optional().describe("For a service that asks for it: the previous close of the command's security"),
     trades: z
       .array(
         z.strictObject({
@@ -58,6 +62,7 @@ export const RELAY_EVENTS = [
     late: name,
     injured: name,
     cost: money.optional().describe("The amount of the trades just made, if there were any"),
+    byNotice: z.literal(true).optional().describe("It answers `buy-in.ordered`, not the clearing house's `buy-in`"),
   }),
   event("message", "A SWIFT or XML message.", {
     format: z.enum([...FIRST_FORMATS, ...BACK_OFFICE_FORMATS]),

@@ -45,6 +45,11 @@ export const TRADING_EVENTS = [
       amount: money,
       currency,
       yield: decimal.optional(),
+      cleanPrice: decimal.optional().describe("For a bond whose `price` is a yield"),
+      provisional: z
+        .literal(true)
+        .optional()
+        .describe("Tax is still to come off the amount. `earmarked` gives the final one"),
       aggressor: side.describe("The side that took the other's price"),
       buyerRef: label.optional(),
       buyerOrderId: serial.optional(),

@@ -11,6 +11,7 @@ type Notice = EventOf<
   | "disruption"
   | "exceptional"
   | "publication"
+  | "issue.status"
   | `instrument.${"listed" | "delisted" | "rate" | "ratio"}`
 >;
 
@@ -145,6 +146,10 @@ export class MarketView {
       case "instrument.rate":
       case "instrument.ratio":
         this.notices.set(`${event.type} ${event.instrument}`, event);
+        break;
+      case "issue.status":
+        if (event.status === "announced") this.notices.set(`issue ${event.issue}`, event);
+        else this.notices.delete(`issue ${event.issue}`);
         break;
       case "publication":
         if (event.status === "normal") this.notices.delete(event.type);

@@ -1,4 +1,5 @@
 import type { EventOf, EventType, VenueEvent } from "./events.ts";
+import { SERVICES } from "./services/index.ts";
 import { serviceThatPublishes, withFollowers } from "./services/routing.ts";
 import type { Audience, Custodians } from "./services/service.ts";
 
@@ -8,6 +9,7 @@ const NOBODY: Audience = [];
 
 /** Published as they are. */
 const PUBLIC = new Set<EventType>([
+  ...SERVICES.flatMap(({ publicEvents = [] }) => publicEvents as EventType[]),
   ...(["phase", "book", "mid.book", "repo.book", "repo.price", "fixing", "daily.list"] as const),
   ...(["halted", "resumed", "controls", "hours", "holiday", "disruption", "eur.rate"] as const),
   ...(["instrument.listed", "instrument.delisted", "instrument.rate", "instrument.ratio", "publication"] as const),
@@ -19,7 +21,7 @@ const PUBLIC_CANCELLATIONS = ["bilateral", "unilateral", "disruption"];
 // Fields are listed in, so that a new one starts out private.
 const PUBLIC_TRADE_FIELDS = [
   ...["type", "time", "trade", "book", "instrument", "basket", "price", "size", "settles", "amount", "currency"],
-  ...["yield", "aggressor", "kind", "rate", "end", "endAmount"],
+  ...["yield", "cleanPrice", "provisional", "aggressor", "kind", "rate", "end", "endAmount"],
 ];
 const PUBLIC_CANCELLATION_FIELDS = ["type", "time", "trade", "kind", "instrument", "isin", "price", "tradeTime"];
 

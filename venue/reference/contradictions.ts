@@ -10,7 +10,7 @@ function rises(bounds: readonly (number | null)[]): boolean {
 
 /** Settings that are each valid but contradict one another. */
 export function contradictionsIn(settings: Settings): Problem[] {
-  const { groups, sizes, clearing, cancellation, fees, swaps } = settings;
+  const { groups, sizes, clearing, cancellation, fees, swaps, buyIn, facility } = settings;
   const currencies = [...new Set(["PLN", ...currenciesOf(settings)])];
   const strayCurrencies = (table: object, path: string[]): Problem[] =>
     Object.keys(table).flatMap((key) =>
@@ -37,6 +37,16 @@ export function contradictionsIn(settings: Settings): Problem[] {
       swaps.payAt <= swaps.open && swaps.open < swaps.close,
       ["swaps", "open"],
       "must be from swaps.payAt, and before swaps.close",
+    ),
+    ...need(
+      buyIn.noticeBy <= buyIn.requestBy && buyIn.requestBy <= buyIn.at,
+      ["buyIn", "requestBy"],
+      "must be from buyIn.noticeBy to buyIn.at",
+    ),
+    ...need(
+      facility.open < facility.close && facility.close <= facility.endOfDay,
+      ["facility", "close"],
+      "must be after facility.open, and not after facility.endOfDay",
     ),
     ...need(groups.D.months === null, ["groups", "D", "months"], "must be null: group D takes all that are left"),
     ...need(

@@ -1,10 +1,12 @@
 import type { Calendar } from "./calendar.ts";
 import { couponsPerYearOf, type Period, periodsBetween, regularPeriodOn } from "./coupon-dates.ts";
 import { divideHalfUp, type Money, type Price, type Size, WHOLE } from "./decimal.ts";
+import type { Exact } from "./exact.ts";
 import {
   faceValueOf,
   indexRatioOn,
   type Instrument,
+  isIssuedBy,
   isWiborFloater,
   paysCoupons,
   RATIO_SCALE,
@@ -41,9 +43,6 @@ function firstPeriodOf(instrument: Instrument): Period | undefined {
   if (issueDate === undefined) return undefined;
   return { start: issueDate, end: firstCoupon ?? regularPeriodOn(instrument, issueDate).end };
 }
-
-/** An amount in hundredths, as a fraction. */
-export type Exact = readonly [numerator: bigint, denominator: bigint];
 
 /** What one bond earns between two days of a period, at the index ratio of the day `paid`. */
 export function interestBetween(instrument: Instrument, rate: Price, from: Day, to: Day, paid = to): Exact {
@@ -116,6 +115,19 @@ export function paymentsRecorded(instrument: Instrument, from: Day, before: Day,
     dates.push(due);
   }
   return dates;
+}
+
+/** Whether `day` is one of the last `closedDays` business days up to a bond's payment, on which it cannot change hands. */
+export function isInClosedPeriod(instrument: Instrument, day: Day, { settings, calendars }: Conventions): boolean {
+  const { closedDays } = settings.settlement;
+  if (closedDays === 0 || instrument.kind === "bill") return false;
+  const due = nextPaymentDate(instrument, day - 1);
+  return day <= due && day >= calendars.settlement.add(due + 1, -closedDays);
+}
+
+/** Whether it exists on `day`, and may change hands. */
+export function canSettleOn(instrument: Instrument, day: Day, conventions: Conventions): boolean {
+  return isIssuedBy(instrument, day) && !isInClosedPeriod(instrument, day, conventions);
 }
 
 /** Annex I §10(2): when a cash trade settles. */

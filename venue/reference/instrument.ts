@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { couponsPerYear, currencyCode, dayCount } from "./convention-settings.ts";
+import { couponsPerYear, currencyCode, dayCount, faceValue, quotedBy } from "./convention-settings.ts";
 import { type CouponTerms, dependsOnMonthEnd, regularPeriodOn } from "./coupon-dates.ts";
 import { formatPrice, type Price, PRICE_SCALE } from "./decimal.ts";
 import { code, isin } from "./identifiers.ts";
@@ -12,8 +12,8 @@ export const RATIO_SCALE = 10 ** INDEX_RATIO_PLACES;
 
 /** No offer rests outside these, whatever the collar: they keep amounts meaningful and the books small. */
 export const PRICE_BOUNDS = {
-  bond: { lowest: 1, highest: 2000 * PRICE_SCALE },
-  bill: { lowest: -10 * PRICE_SCALE, highest: 100 * PRICE_SCALE },
+  price: { lowest: 1, highest: 2000 * PRICE_SCALE },
+  rate: { lowest: -10 * PRICE_SCALE, highest: 100 * PRICE_SCALE },
 } as const;
 
 export const couponRate = decimal(0, 100);
@@ -39,6 +39,8 @@ export const instrumentSchema = fields({
     ),
   dayCount: dayCount.optional().describe("By default the market's"),
 
+  quotedBy: quotedBy.optional().describe("For a fixed or zero-coupon bond. By default the market's"),
+  faceValue: faceValue.optional().describe("For a bill. By default the market's"),
   maturity: distantDay,
   issueDate: distantDay.optional().describe("Interest accrues from it, and no trade settles before it"),
   firstCoupon: distantDay.optional().describe("A regular coupon date. By default the first one after `issueDate`"),
@@ -49,7 +51,7 @@ export const instrumentSchema = fields({
   benchmark: z.boolean().default(false).describe("Market makers must quote it"),
   liquid: z.boolean().default(false).describe("A negotiated deal in it has the higher minimum"),
   fixing: z.boolean().optional().describe("It has a fixing, and may be in a basket. By default, if it is a benchmark"),
-  referencePrice: anyPrice.optional().describe("The previous close; a yield for a bill"),
+  referencePrice: anyPrice.optional().describe("The previous close, as the security is quoted"),
   issuePrice: anyPrice.optional().describe("Stands in for `referencePrice` until it has traded"),
   index: z.enum(["wibor", "wiron", "polstr"]).optional().describe("A floater's base rate. By default `wibor`"),
   rates: z
@@ -74,6 +76,9 @@ export const instrumentSchema = fields({
   }
   onlyFor("floating", "index", "rates");
   onlyFor("indexed", "indexRatio", "indexRatios");
+  onlyFor("bill", "faceValue");
+  if (instrument.quotedBy !== undefined && !hasFixedPayments(instrument))
+    fault("quotedBy", "is only for kinds fixed and zero");
   const { issueDate, maturity, firstCoupon } = instrument;
   if (issueDate !== undefined && issueDate >= maturity) {
     fault("issueDate", `must be before the maturity, ${formatDay(maturity)}`);
@@ -83,14 +88,25 @@ export const instrumentSchema = fields({
   if ((instrument.referencePrice ?? instrument.issuePrice) === undefined) {
     fault("referencePrice", "is required, unless there is an issuePrice");
   }
-  const { lowest, highest } = priceBoundsOf(instrument);
-  for (const key of ["referencePrice", "issuePrice"] as const) {
-    const value = instrument[key];
-    if (value !== undefined && (value < lowest || value > highest)) {
-      fault(key, `must be from ${formatPrice(lowest)} to ${formatPrice(highest)} for kind ${kind}`);
-    }
-  }
+  // Whether such a bond's price is a yield is for the market to say, which then checks it again.
+  const mayBeYield = hasFixedPayments(instrument) && instrument.quotedBy === undefined;
+  if (!mayBeYield) for (const [key, message] of pricesOutOfBounds(instrument)) fault(key, message);
 });
+
+export function pricesOutOfBounds(
+  terms: Quoting & { referencePrice?: Price; issuePrice?: Price },
+): [key: string, message: string][] {
+  const { lowest, highest } = priceBoundsOf(terms);
+  const which = terms.quotedBy === "yield" ? "a bond that is quoted by yield" : `kind ${terms.kind}`;
+  return (["referencePrice", "issuePrice"] as const)
+    .filter((key) => (terms[key] ?? lowest) < lowest || (terms[key] ?? highest) > highest)
+    .map((key) => [key, `must be from ${formatPrice(lowest)} to ${formatPrice(highest)} for ${which}`]);
+}
+
+interface Quoting {
+  readonly kind: string;
+  readonly quotedBy?: string | undefined;
+}
 
 /** As it is listed, before the market's conventions fill it in. */
 export type InstrumentTerms = z.output<typeof instrumentSchema>;
@@ -105,7 +121,11 @@ export function decodeInstrument(written: unknown): Instrument {
 export function withConventions(terms: InstrumentTerms, { conventions }: Pick<Settings, "conventions">): Instrument {
   const { code, isin, kind, currency = conventions.currency, ...rest } = terms;
   const instrument: Instrument = { code, isin, kind, currency, ...rest };
-  if (kind === "bill") return instrument;
+  if (kind === "bill") {
+    if (conventions.billFaceValue !== faceValueOf({ kind })) instrument.faceValue ??= conventions.billFaceValue;
+    return instrument;
+  }
+  if (conventions.bonds === "yield" && hasFixedPayments(instrument)) instrument.quotedBy ??= "yield";
   if (conventions.couponsPerYear !== null) instrument.couponsPerYear ??= conventions.couponsPerYear;
   if (conventions.dayCount !== "actual/actual") instrument.dayCount ??= conventions.dayCount;
   return instrument;
@@ -137,12 +157,21 @@ export function paysCoupons({ kind }: { kind: string }): boolean {
   return kind !== "zero" && kind !== "bill";
 }
 
-export function priceBoundsOf({ kind }: { kind: string }): { lowest: Price; highest: Price } {
-  return PRICE_BOUNDS[kind === "bill" ? "bill" : "bond"];
+export function hasFixedPayments({ kind }: { kind: string }): boolean {
+  return kind === "fixed" || kind === "zero";
 }
 
-export function faceValueOf({ kind }: Instrument): number {
-  return kind === "bill" ? 10_000 : 1000;
+/** Its price is a yield or a discount, so a lower one is dearer. */
+export function isQuotedAsRate({ kind, quotedBy }: Quoting): boolean {
+  return kind === "bill" || quotedBy === "yield";
+}
+
+export function priceBoundsOf(terms: Quoting): { lowest: Price; highest: Price } {
+  return PRICE_BOUNDS[isQuotedAsRate(terms) ? "rate" : "price"];
+}
+
+export function faceValueOf({ kind, faceValue }: Pick<Instrument, "kind" | "faceValue">): number {
+  return faceValue ?? (kind === "bill" ? 10_000 : 1000);
 }
 
 export function indexRatioOn({ indexRatios, indexRatio }: Instrument, day: Day): number {

@@ -5,7 +5,14 @@ import { BUILT_IN_PARTICIPANTS } from "./built-in/participants.ts";
 import { contradictionsIn } from "./contradictions.ts";
 import { madeUpBic, madeUpKdpwCode, madeUpLei } from "./identifiers.ts";
 import { InvalidValue, need, type Path, type Problem, quote, suggest } from "./input-error.ts";
-import { fitsInBasket, type Instrument, instrumentSchema, withConventions, withEndOfMonth } from "./instrument.ts";
+import {
+  fitsInBasket,
+  type Instrument,
+  instrumentSchema,
+  pricesOutOfBounds,
+  withConventions,
+  withEndOfMonth,
+} from "./instrument.ts";
 import { type Participant, participantSchema, RESERVED_CODES } from "./participant.ts";
 import { profileName, type ProfileName, withProfile } from "./profiles.ts";
 import { decode, fields } from "./schema.ts";
@@ -74,6 +81,7 @@ export function resolveMarket(
     ...nameClashes(instruments, participants, settings),
     ...foreignInstruments(instruments, settings),
     ...overlongBills(instruments, date),
+    ...faultyPrices(instruments),
     ...BALANCES.flatMap((key) => unknownAssets(assets, participants, key)),
     ...faultyIntermediaries(participants),
     ...unknownExclusions(participants),
@@ -95,6 +103,7 @@ export function problemsOfNewInstrument(instrument: Instrument, date: Day, setti
     ...nameClashes([instrument], [], settings),
     ...foreignInstruments([instrument], settings),
     ...overlongBills([instrument], date),
+    ...faultyPrices([instrument]),
   ];
 }
 
@@ -169,6 +178,12 @@ function foreignInstruments(instruments: readonly Instrument[], settings: Settin
       ["instruments", index, "currency"],
       `expected ${currencies.join(" or ")}, not ${quote(currency)}`,
     ),
+  );
+}
+
+function faultyPrices(instruments: readonly Instrument[]): Problem[] {
+  return instruments.flatMap((instrument, index) =>
+    pricesOutOfBounds(instrument).map(([key, message]) => ({ path: ["instruments", index, key], message })),
   );
 }
 

@@ -3,6 +3,7 @@ import { MAX_MONEY, type Money } from "./decimal.ts";
 import { account, bic, code, kdpwCode, lei, shortCode } from "./identifiers.ts";
 import { day, fields, money } from "./schema.ts";
 import type { Currency } from "./settings.ts";
+import { taxRate } from "./treasury-settings.ts";
 
 export const OPERATOR = "OPS";
 export const CLEARING_HOUSE = "CCP";
@@ -52,6 +53,8 @@ export const participantSchema = fields({
   swapCollateral: money
     .optional()
     .describe("Its opening deposit for swaps, in PLN. By default it is ample, and no margin is called"),
+  taxRate: taxRate.optional().describe("On its coupons, in percent, where the market has a tax. By default `tax.rate`"),
+  usesFacility: z.boolean().optional().describe("It may borrow from the central bank. By default it may"),
   custodian: fields({
     bic: bic.describe("The custodian logs in under this"),
     account,

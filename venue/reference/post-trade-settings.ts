@@ -1,10 +1,9 @@
 import { z } from "zod";
 import { lei } from "./identifiers.ts";
 import { decimal, fields, integer, money, timeOfDay } from "./schema.ts";
-import { basisPoints, businessDays, minutes, OURS, section, setting } from "./setting-kinds.ts";
+import { basisPoints, businessDays, minutes, OURS, section, setting, share } from "./setting-kinds.ts";
 
 const CCP = "KDPW_CCP";
-const share = decimal(0, 100);
 const longerDays = integer(0, 365);
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- a schema's type is its definition
@@ -82,6 +81,12 @@ export const postTradeSettings = {
     removalDays: setting(longerDays, 20, OURS, "Business days that any other waits, unless it is guaranteed"),
     recordDays: setting(businessDays, 2, "Ministry of Finance", "Business days from a record date to its payment"),
     wiborRecordDays: setting(businessDays, 3, "Ministry of Finance", "The same, for a WIBOR floater"),
+    closedDays: setting(
+      businessDays,
+      0,
+      OURS,
+      "Business days without transfers, up to and including a bond's payment date",
+    ),
     noticeDays: setting(businessDays, 10, OURS, "Business days from the notice of a payment to its record date"),
     messages: setting(z.boolean(), true, OURS, "Send SWIFT and XML messages"),
   }),

@@ -13,6 +13,34 @@ interface Profile {
   readonly settings: WrittenSettings;
 }
 
+/** The sizes and the holidays are ours. */
+const PHILIPPINES = {
+  currency: "USD",
+  sizes: { lot: "10k", cash: "10k", mid: "1m", negotiated: "1m", repo: "10k", largest: "100m", largeInScale: "1m" },
+  settings: {
+    conventions: { couponsPerYear: 2, dayCount: "30E/360", yield: "periodic", rounding: "total" },
+    timeZone: { offset: "+08:00", summerTime: "none" },
+    calendar: {
+      fixedHolidays: [
+        "01-01",
+        "04-09",
+        "05-01",
+        "06-12",
+        "08-21",
+        "11-01",
+        "11-30",
+        "12-08",
+        "12-25",
+        "12-30",
+        "12-31",
+      ],
+      easterHolidays: [-3, -2],
+    },
+    institutional: { minimum: "10k" },
+    auctions: { nonCompetitive: { bill: "100k", bond: "200k" } },
+  },
+} as const satisfies Profile;
+
 const PROFILES = {
   // The Rules and Market Practices of the Singapore Government Securities Market, March 2011.
   sgs: {
@@ -24,6 +52,7 @@ const PROFILES = {
         yield: "periodic",
         bills: "discount",
         billYearDays: 365,
+        billFaceValue: 1000,
         exInterest: "negative",
         rounding: "total",
       },
@@ -36,31 +65,36 @@ const PROFILES = {
       information: { fixings: ["09:30", "16:00"] },
       // A bond is ex-interest for value from three business days before its coupon.
       settlement: { cycleDays: 1, recordDays: 4, wiborRecordDays: 4, batches: ["10:30", "13:00", "16:00"] },
+      auctions: { latePenalty: 1000 },
+      buyIn: { byNotice: true },
+      facility: { enabled: true },
     },
   },
-  // The Bureau of the Treasury's guidelines of 2021 for onshore bonds in foreign currencies. The sizes are ours.
-  "ph-2021": {
-    currency: "USD",
-    sizes: { lot: "10k", cash: "10k", mid: "1m", negotiated: "1m", repo: "10k", largest: "100m", largeInScale: "1m" },
+  // The Bureau of the Treasury's circular 02-2010, on retail bonds in dollars.
+  "ph-2010": {
+    ...PHILIPPINES,
     settings: {
-      conventions: { couponsPerYear: 2, dayCount: "30E/360", yield: "periodic", rounding: "total" },
-      timeZone: { offset: "+08:00", summerTime: "none" },
-      calendar: {
-        fixedHolidays: [
-          "01-01",
-          "04-09",
-          "05-01",
-          "06-12",
-          "08-21",
-          "11-01",
-          "11-30",
-          "12-08",
-          "12-25",
-          "12-30",
-          "12-31",
-        ],
-        easterHolidays: [-3, -2],
+      ...PHILIPPINES.settings,
+      conventions: { ...PHILIPPINES.settings.conventions, bonds: "yield" },
+      // A tick is a hundredth of a basis point, and the controls are in points of yield.
+      cash: { tick: 0.0001, bondLastTradingDays: 1, billLastTradingDays: 5 },
+      groups: {
+        A: { spreadTicks: 2000, quotingSize: "100k", collar: 1, breaker: 0.5 },
+        B: { spreadTicks: 2000, quotingSize: "100k", collar: 1, breaker: 0.5 },
+        C: { spreadTicks: 2000, quotingSize: "100k", collar: 1, breaker: 0.5 },
+        D: { spreadTicks: 2000, quotingSize: "100k", collar: 1, breaker: 0.5 },
       },
+      mid: { shortSpreadTicks: 4000 },
+      surveillance: { moveTicks: 200 },
+      settlement: { cycleDays: 1, recordDays: 4, wiborRecordDays: 4, closedDays: 4 },
+      tax: { bearer: "holder" },
+    },
+  },
+  // Its guidelines of 2021 for onshore bonds in foreign currencies.
+  "ph-2021": {
+    ...PHILIPPINES,
+    settings: {
+      ...PHILIPPINES.settings,
       // The tick is a tenth of TBSP's, so what is counted in ticks is ten times as many.
       cash: { tick: 0.001, bondLastTradingDays: 1, billLastTradingDays: 2 },
       groups: {
@@ -69,15 +103,15 @@ const PROFILES = {
         C: { spreadTicks: 900, quotingSize: "100k" },
         D: { spreadTicks: 1200, quotingSize: "100k" },
       },
-      institutional: { minimum: "10k" },
       mid: { shortSpreadTicks: 400 },
       surveillance: { moveTicks: 50 },
       settlement: { cycleDays: 1, recordDays: 1, wiborRecordDays: 1 },
+      tax: { bearer: "state" },
     },
   },
 } as const satisfies Record<string, Profile>;
 
-export const profileName = z.enum(["tbsp", "sgs", "ph-2021"]);
+export const profileName = z.enum(["tbsp", "sgs", "ph-2010", "ph-2021"]);
 export type ProfileName = z.output<typeof profileName>;
 
 /** A definition with its profile's settings under its own. What is faulty is left for the schema to refuse. */

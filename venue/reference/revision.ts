@@ -52,6 +52,8 @@ const CORRECTED = {
   lateEurRateWaits: 1,
   /** Income comes without notice, custodians get no confirmations, and no repository gets the reports of repos. */
   noBackOffice: 1,
+  /** A SWIFT message is rejected as faulty XML. */
+  readsOnlyXml: 1,
 } as const;
 
 export type OldBehaviour = keyof typeof CORRECTED;

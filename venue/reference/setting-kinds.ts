@@ -32,11 +32,13 @@ export const minutes = integer(0, 1440);
 export const ticks = integer(1, 100_000);
 export const businessDays = integer(0, 30);
 export const percent = decimal(0.0001, 100);
+export const share = decimal(0, 100);
 export const exchangeRate = decimal(0.0001, 1000);
 export const messageRate = integer(1, 1_000_000);
 export const perMillion = decimal(0, 100_000);
 export const basisPoints = decimal(0, 1000);
 export const tick = decimal(0.001, 1).refine((value) => value % 10 === 0, "must be a multiple of 0.001");
+export const fineTick = decimal(0.0001, 1);
 export const lot = size.refine(
   (value) => value % 10_000 === 0,
   "must be a multiple of 10000, the face value of a bill",

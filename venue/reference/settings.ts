@@ -8,6 +8,7 @@ import {
   businessDays,
   byCurrency,
   days,
+  fineTick,
   lot,
   messageRate,
   minutes,
@@ -20,6 +21,7 @@ import {
   ticks,
 } from "./setting-kinds.ts";
 import { swapSettings } from "./swap-settings.ts";
+import { treasurySettings } from "./treasury-settings.ts";
 
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- a schema's type is its definition */
 const sizes = (smallest: string, cash: string, mid: string, largest: string) =>
@@ -38,7 +40,12 @@ const group = (months: number | null, spreadTicks: number | null, collar: number
     months: setting(integer(1, 2400).nullable(), months, "Annex A", "Longest time to maturity, included"),
     spreadTicks: setting(ticks.nullable(), spreadTicks, "Annex G §3", "Widest quote on a benchmark"),
     quotingSize: setting(size.nullable(), spreadTicks && "10m", "Annex G §3", "Size that earns duty time"),
-    collar: setting(percent, collar, OURS, "Collar in percent, or points of yield for a bill (§21a)"),
+    collar: setting(
+      percent,
+      collar,
+      OURS,
+      "Collar in percent, or in points for a security that is quoted as a rate (§21a)",
+    ),
     breaker: setting(percent, breaker, OURS, "Circuit breaker threshold, likewise (§21c)"),
   });
 /* eslint-enable @typescript-eslint/explicit-function-return-type */
@@ -79,7 +86,7 @@ export const settingsSchema = section({
     preliminary: setting(timeOfDay, "08:55", "Annex E II", "Start of the preliminary phase"),
     open: setting(timeOfDay, "09:00", "Annex E II", "The blackout, and the start of continuous trading"),
     close: setting(timeOfDay, "17:00", "Annex E II", "The close"),
-    tick: setting(tick, 0.01, "Annex G §3", "Step of a price, or of a bill's yield"),
+    tick: setting(fineTick, 0.01, "Annex G §3", "Step of a price, or of a quoted yield or discount"),
     bookLevels: setting(integer(1, 100), 5, OURS, "Price levels published on each side"),
     admitWideQuotes: setting(z.boolean(), false, OURS, "Accept a quote that is too wide, without duty time (§21(5))"),
     oddLot: setting(size, "2.5m", "Annex C I.4", "The PLN order below the minimum that a market maker may accept"),
@@ -173,6 +180,7 @@ export const settingsSchema = section({
   }),
   fees: feeSettings,
   ...postTradeSettings,
+  ...treasurySettings,
   swaps: swapSettings,
 });
 

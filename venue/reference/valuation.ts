@@ -1,22 +1,27 @@
 import { couponsPerYearOf, periodsBetween } from "./coupon-dates.ts";
+import { type Conventions, type CouponPeriod, couponPeriodOn, interestBetween, recordDateFor } from "./coupons.ts";
 import {
-  type Conventions,
-  type CouponPeriod,
-  couponPeriodOn,
-  type Exact,
-  interestBetween,
-  recordDateFor,
-} from "./coupons.ts";
-import { divideHalfUp, larger, type Money, type Price, PRICE_SCALE, type Size, WHOLE } from "./decimal.ts";
-import { faceValueOf, indexRatioOn, type Instrument, RATIO_SCALE } from "./instrument.ts";
+  divideHalfUp,
+  formatScaled,
+  larger,
+  type Money,
+  type Price,
+  PRICE_SCALE,
+  type Size,
+  WHOLE,
+} from "./decimal.ts";
+import type { Exact } from "./exact.ts";
+import { faceValueOf, indexRatioOn, type Instrument, isQuotedAsRate, RATIO_SCALE } from "./instrument.ts";
 import type { Settings } from "./settings.ts";
 import type { Day } from "./time.ts";
-import { type CashFlow, dirtyPriceAt, yieldAt } from "./yield.ts";
+import { type CashFlow, dirtyPriceAt, preciseCleanPriceAt, yieldAt } from "./yield.ts";
 
 const WHOLE_BIG = BigInt(WHOLE);
 /** A discounted bill's price has three places. */
 const DISCOUNT_PRICE_STEP = BigInt(PRICE_SCALE / 1000);
-const MAX_REMEMBERED_YIELDS = 500;
+const MAX_REMEMBERED = 500;
+/** The price that follows from a quoted yield is kept to so many places, and shown to so many. */
+const YIELD_PRICE_PLACES = { kept: 13, shown: 7 };
 
 export interface Interest {
   readonly rate: Price;
@@ -49,6 +54,7 @@ export class Valuation {
   private readonly exactAccrued: Exact;
   private readonly isExCoupon: boolean;
   private readonly yields = new Map<Price, Price>();
+  private readonly cleanPrices = new Map<Price, bigint>();
   private knownFlows: readonly CashFlow[] | undefined;
 
   constructor(instrument: Instrument, settles: Day, conventions: Conventions) {
@@ -64,7 +70,7 @@ export class Valuation {
     this.exactAccrued = this.rules.rounding === "per-bond" ? [this.accrued, 1n] : accrued;
   }
 
-  /** What `size` costs at a clean price, or for a bill at its quoted rate. */
+  /** What `size` costs at a price as it is quoted. */
   amount(price: Price, size: Size): Money {
     return divideHalfUp(this.exactAmount(price, size), WHOLE_BIG);
   }
@@ -78,9 +84,10 @@ export class Valuation {
   yieldAt(price: Price): Price | undefined {
     if (this.instrument.kind === "bill") return this.billYieldAt(price);
     if (this.instrument.kind === "floating") return undefined;
+    if (this.instrument.quotedBy === "yield") return price;
     let rate = this.yields.get(price);
     if (rate === undefined) {
-      if (this.yields.size >= MAX_REMEMBERED_YIELDS) this.yields.clear();
+      if (this.yields.size >= MAX_REMEMBERED) this.yields.clear();
       rate =
         Math.round(yieldAt(this.flows, price / PRICE_SCALE + this.accruedPercent) * this.periodsPerYear * WHOLE) + 0;
       this.yields.set(price, rate);
@@ -88,7 +95,19 @@ export class Valuation {
     return Number.isSafeInteger(rate) ? rate : undefined;
   }
 
-  /** The inverse of {@link yieldAt} for a bond, not rounded to a tick. */
+  /** As an event shows it, for a bond that is quoted by yield. */
+  shownCleanPriceAt(rate: Price): string | undefined {
+    if (this.instrument.quotedBy !== "yield") return undefined;
+    const { kept, shown } = YIELD_PRICE_PLACES;
+    return formatScaled(divideHalfUp(this.keptCleanPriceAt(rate), 10n ** BigInt(kept - shown)), shown);
+  }
+
+  /** A bond's clean price at a yield, in units of 10^-places. */
+  roundedPriceAt(rate: Price, places: number): bigint {
+    return preciseCleanPriceAt(this.flows, [rate, WHOLE * this.periodsPerYear], this.accruedPercent, places);
+  }
+
+  /** The same in floating point, as a {@link Price} that is not rounded. */
   priceAt(rate: Price): number {
     return (dirtyPriceAt(this.flows, rate / WHOLE / this.periodsPerYear) - this.accruedPercent) * PRICE_SCALE;
   }
@@ -101,16 +120,37 @@ export class Valuation {
     return [-numerator, denominator];
   }
 
-  /** In millionths of a hundredth, which holds any price's share of a face value. Finer parts cannot move a half. */
-  private exactAmount(price: Price, size: Size): bigint {
+  /** {@link amount} before it is rounded. */
+  cost(price: Price, size: Size): Exact {
     const { instrument, rules } = this;
     const count = BigInt(size / faceValueOf(instrument));
-    const [clean, cleanDenominator] =
-      instrument.kind === "bill" ? this.costOfBill(BigInt(price)) : this.cleanCost(BigInt(price));
+    const [clean, cleanDenominator] = this.cleanCostAt(price);
     const [accrued, denominator] = this.exactAccrued;
-    const isRounded = rules.rounding === "per-bond" && (instrument.kind === "bill" || instrument.kind === "indexed");
-    if (isRounded) return (divideHalfUp(clean, cleanDenominator) + accrued) * WHOLE_BIG * count;
-    return ((clean * denominator + accrued * cleanDenominator) * WHOLE_BIG * count) / (cleanDenominator * denominator);
+    const isRounded = rules.rounding === "per-bond" && (isQuotedAsRate(instrument) || instrument.kind === "indexed");
+    if (isRounded) return [(divideHalfUp(clean, cleanDenominator) + accrued) * count, 1n];
+    return [(clean * denominator + accrued * cleanDenominator) * count, cleanDenominator * denominator];
+  }
+
+  /** In millionths of a hundredth, which holds any price's share of a face value. Finer parts cannot move a half. */
+  private exactAmount(price: Price, size: Size): bigint {
+    const [numerator, denominator] = this.cost(price, size);
+    return (numerator * WHOLE_BIG) / denominator;
+  }
+
+  private cleanCostAt(price: Price): Exact {
+    if (this.instrument.kind === "bill") return this.costOfBill(BigInt(price));
+    if (this.instrument.quotedBy !== "yield") return this.cleanCost(BigInt(price));
+    const whole = 100n * 10n ** BigInt(YIELD_PRICE_PLACES.kept);
+    return [this.keptCleanPriceAt(price) * this.scaledFace, whole * BigInt(RATIO_SCALE)];
+  }
+
+  private keptCleanPriceAt(rate: Price): bigint {
+    let price = this.cleanPrices.get(rate);
+    if (price === undefined) {
+      if (this.cleanPrices.size >= MAX_REMEMBERED) this.cleanPrices.clear();
+      this.cleanPrices.set(rate, (price = larger(1n, this.roundedPriceAt(rate, YIELD_PRICE_PLACES.kept))));
+    }
+    return price;
   }
 
   private cleanCost(price: bigint): Exact {

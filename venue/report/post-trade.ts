@@ -87,6 +87,17 @@ export class PostTradeStatements {
           asset: event.currency,
           done: true,
         });
+      case "tax":
+        if (event.bearer === "state") return;
+        return this.write("payments", {
+          ...event,
+          purpose: "tax",
+          from: event.participant,
+          asset: event.currency,
+          done: event.unpaid === undefined,
+        });
+      case "earmarked":
+        return this.update(event, { amount: event.amount });
       case "transfer":
         this.transfers.set(event.transfer, event);
         return;

@@ -95,5 +95,6 @@ function statusOf(code: string, { books, cache }: Source): View {
   if (halt !== undefined)
     return <Status tone="warn">halted{halt.until && ` to ${clockOf(halt.until).slice(0, 5)}`}</Status>;
   const status = cache.terms.get(code)?.status;
+  if (status === "closed-period") return <span class="soft">closed period</span>;
   return <span class="soft">{status === "ended" || status === "unissued" ? status : books.phase("cash")}</span>;
 }

@@ -1,5 +1,6 @@
 import { useRef } from "preact/hooks";
 import uPlot from "uplot";
+import { isQuotedAsRate } from "../../../venue/reference/instrument.ts";
 import { formatInstant, type TimeZone } from "../../../venue/reference/time.ts";
 import { clockOf } from "../model/format.ts";
 import type { Point, Tape } from "../model/tape.ts";
@@ -25,10 +26,10 @@ export function PriceChart(): View {
   const points: Point[] = isRunning
     ? [...tape.points, { ...last, at: now, traded: null, reference: Number(tape.reference) }]
     : tape.points;
-  const isBill = cache.instruments.find(({ code }) => code === security)?.kind === "bill";
+  const isRate = cache.instruments.some((one) => one.code === security && isQuotedAsRate(one));
   const limitOf = (name: (typeof LIMITS)[number], index: number): (number | null)[] =>
     points.map(({ reference = Number(terms?.previousClose) }) => {
-      const reach = Number(terms?.[name]) * (isBill ? 1 : reference / 100);
+      const reach = Number(terms?.[name]) * (isRate ? 1 : reference / 100);
       return Number.isNaN(reach + reference) ? null : reference + (index < 2 ? reach : -reach);
     });
   const prices = [

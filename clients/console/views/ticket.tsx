@@ -1,5 +1,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { label } from "../../../venue/protocol/command-parts.ts";
 import { formatPrice, formatSize, parsePrice } from "../../../venue/reference/decimal.ts";
+import { isQuotedAsRate } from "../../../venue/reference/instrument.ts";
 import { dayOfTime, formatDay } from "../../../venue/reference/time.ts";
 import { clockOf, particulars, timeIn } from "../model/format.ts";
 import { commandFrom, type Field, type Form, formNamed, FORMS, type Values } from "../model/forms.ts";
@@ -178,11 +180,11 @@ function suggestions(form: Form, source: Source, security: string): Values {
 function pricesFor({ type }: Form, { books, cache }: Source, instrument: string, side = "buy"): Values {
   const { bids, asks } = books.book(instrument);
   const reference = parsePrice(cache.tapeOf(instrument).reference ?? "");
-  const isBill = cache.instruments.find(({ code }) => code === instrument)?.kind === "bill";
+  const isRate = cache.instruments.some((one) => one.code === instrument && isQuotedAsRate(one));
   const away = (ticks: number): string | undefined =>
     reference === undefined
       ? undefined
-      : formatPrice(reference + (isBill ? -ticks : ticks) * cache.market.settings.cash.tick);
+      : formatPrice(reference + (isRate ? -ticks : ticks) * cache.market.settings.cash.tick);
   const [bid, ask] = [bids[0]?.price ?? away(-HALF_SPREAD_TICKS), asks[0]?.price ?? away(HALF_SPREAD_TICKS)];
   return {
     instrument,

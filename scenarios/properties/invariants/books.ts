@@ -1,5 +1,6 @@
 import type { EventOf, VenueEvent } from "../../../venue/protocol/events.ts";
 import { Instruments } from "../../../venue/protocol/instruments.ts";
+import type { event } from "../../../venue/protocol/wire.ts";
 import { WHOLE } from "../../../venue/reference/decimal.ts";
 import { groupOf } from "../../../venue/reference/groups.ts";
 import { known } from "../../../venue/reference/guards.ts";
@@ -7,6 +8,7 @@ import { startingPriceOf } from "../../../venue/reference/instrument.ts";
 import { sizesIn } from "../../../venue/reference/settings.ts";
 import { localDay } from "../../../venue/reference/time.ts";
 import type { Entry, Invariant, Watcher } from "../invariant.ts";
+import { isRate } from "../model/quoting.ts";
 import { priceOf, type Resting, RestingOffers } from "./resting.ts";
 
 /** Judges each event before `resting` hears it. */
@@ -165,7 +167,7 @@ export const controlsKept: Invariant = {
       const { collar = standard.collar, largest = standard.largest } = overrides.get(code) ?? {};
       const [price, reference] = [priceOf(text), references.get(code) ?? startingPriceOf(instrument)];
       const offer = `${participant}'s offer of ${size} ${code} at ${text ?? ""}`;
-      if (Math.abs(price - reference) * WHOLE > collar * (instrument.kind === "bill" ? WHOLE : reference))
+      if (Math.abs(price - reference) * WHOLE > collar * (isRate(instrument) ? WHOLE : reference))
         return `${offer} is beyond the collar`;
       if (price % settings.cash.tick !== 0) return `${offer} is between two ticks`;
       return size > largest ? `${offer} is above the largest size` : undefined;

@@ -4,6 +4,8 @@ import { importUsersFile } from "../../simulation/bot-file.ts";
 import type { Invariant } from "../invariant.ts";
 import { model } from "../model/index.ts";
 import { amounts, fees, publishedFigures } from "../money/index.ts";
+import { auctions } from "../post-trade/auctions.ts";
+import { facility } from "../post-trade/facility.ts";
 import { clearing, repository, settlement } from "../post-trade/index.ts";
 import { swaps } from "../post-trade/swaps/index.ts";
 import { controlsKept, neverCrossed, noTradeWhenStopped, priceTimePriority, sizeConserved } from "./books.ts";
@@ -25,6 +27,8 @@ export const invariants: readonly Invariant[] = [
     settlement,
     swaps,
     repository,
+    auctions,
+    facility,
     model,
   ],
 ];

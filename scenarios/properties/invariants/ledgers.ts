@@ -7,7 +7,7 @@ import type { Invariant } from "../invariant.ts";
 
 /**
  * Each balance moves by just what was confirmed, paid or transferred, and never goes below zero. So every asset is
- * conserved but for the issuer's payments, and the clearing house stays flat.
+ * conserved but for the issuer's payments and tax, and the clearing house stays flat.
  */
 export const ledgersBalance: Invariant = {
   name: "ledgers-balance",
@@ -30,6 +30,11 @@ export const ledgersBalance: Invariant = {
         if (event.type === "instruction") instructions.set(event.instruction, event);
         else if (event.type === "transfer") transfers.set(event.transfer, event);
         else if (event.type === "income") post(accountOf(event.participant, event.currency), moneyOf(event.amount));
+        else if (event.type === "earmarked") {
+          const terms = instructions.get(event.instruction);
+          if (terms !== undefined) instructions.set(event.instruction, { ...terms, amount: event.amount });
+        } else if (event.type === "tax" && event.bearer === "holder")
+          post(accountOf(event.participant, event.currency), moneyOf(event.unpaid ?? "0") - moneyOf(event.amount));
         else if (event.type === "settled" || event.type === "settlement.reversed") {
           const terms = instructions.get(event.instruction);
           if (terms === undefined) continue;

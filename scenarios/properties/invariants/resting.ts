@@ -3,6 +3,7 @@ import { Instruments } from "../../../venue/protocol/instruments.ts";
 import { PRICE_SCALE } from "../../../venue/reference/decimal.ts";
 import type { Market } from "../../../venue/reference/market.ts";
 import type { Entry } from "../invariant.ts";
+import { isRate } from "../model/quoting.ts";
 
 export interface Resting {
   readonly status: EventOf<"offer.status">;
@@ -61,8 +62,7 @@ export class RestingOffers {
     this.books.set(name, book);
     if (event.status !== "active") return void book.delete(keyOf(event));
     const { price, size, show, side, instrument } = event;
-    const rank =
-      priceOf(price) * (side === "buy" ? 1 : -1) * (this.instruments.get(instrument)?.kind === "bill" ? -1 : 1);
+    const rank = priceOf(price) * (side === "buy" ? 1 : -1) * (isRate(this.instruments.get(instrument)) ? -1 : 1);
     const since =
       before !== undefined && (isFill ? before.status.show === undefined : keepsTime(before.status, event, command))
         ? before.since

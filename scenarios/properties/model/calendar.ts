@@ -91,6 +91,17 @@ export function recordDateOf(payment: Day, instrument: Instrument, settings: Set
   return settlement.shift(payment, -settings.settlement[isWibor ? "wiborRecordDays" : "recordDays"]);
 }
 
+/** A bond's closed period: fewer than so many business days follow `day`, up to and including a payment date. */
+export function isClosedOn(
+  day: Day,
+  instrument: Instrument,
+  { settings, settlement }: { settings: Settings; settlement: Calendar },
+): boolean {
+  const { closedDays } = settings.settlement;
+  if (closedDays === 0 || instrument.kind === "bill") return false;
+  return paymentsAfter(day - 1, instrument).some((due) => due >= day && due < settlement.shift(day, closedDays));
+}
+
 /** §19(3). */
 export function lastTradingDayOf(instrument: Instrument, settings: Settings, settlement: Calendar): Day {
   const { kind, maturity } = instrument;

@@ -1,17 +1,23 @@
 import type { EventOf, VenueEvent } from "../../../venue/protocol/events.ts";
 import { formatMoney, parseMoney, type Size } from "../../../venue/reference/decimal.ts";
 import { known } from "../../../venue/reference/guards.ts";
+import { decodeInstrument } from "../../../venue/reference/instrument.ts";
 import { sizesIn } from "../../../venue/reference/settings.ts";
 import { fill, queueOf } from "./cash.ts";
 import { controlsOf, endedFault, isBeyond } from "./controls.ts";
+import { ruleOnListing } from "./listing.ts";
 import { watchBestPrices } from "./mid.ts";
 import { suspendMember } from "./participants.ts";
 import { isStopped, type State } from "./state.ts";
 import type { Member, Offer, Order, Security } from "./types.ts";
 
-/** What the venue does about an event of the clearing house. */
+/** What the venue does about an event of a service. */
 export function react(state: State, event: VenueEvent): void {
-  if (event.type === "buy-in") buyIn(state, event);
+  if (event.type === "buy-in" || event.type === "buy-in.ordered") buyIn(state, event);
+  if (event.type === "issue.status" && event.terms !== undefined) {
+    const ruling = ruleOnListing(state, { type: "instrument.list", terms: decodeInstrument(event.terms) });
+    if (typeof ruling === "function") ruling();
+  }
   if (event.type !== "default") return;
   // Annex I §13.
   for (const member of state.members.values()) {
@@ -21,7 +27,18 @@ export function react(state: State, event: VenueEvent): void {
 }
 
 /** Annex I §12: it buys all that is owed, or nothing, and passes over the two sides' own offers. */
-function buyIn(state: State, { trade, leg, late, injured, securities }: EventOf<"buy-in">): void {
+function buyIn(
+  state: State,
+  { type, trade, leg, late, injured, securities }: EventOf<"buy-in" | "buy-in.ordered">,
+): void {
+  const result = {
+    type: "buy-in.result",
+    trade,
+    leg,
+    late,
+    injured,
+    byNotice: type === "buy-in.ordered" || undefined,
+  } as const;
   const buyer = state.members.get(injured);
   const offersIn = (security: Security): Offer[] =>
     queueOf(security, "cash", "sell").filter(({ owner }) => owner !== buyer && owner.code !== late);
@@ -33,15 +50,17 @@ function buyIn(state: State, { trade, leg, late, injured, securities }: EventOf<
     state.phases.cash === "open" &&
     new Set(purchases.map(({ security }) => security)).size === purchases.length &&
     purchases.every(({ security, size }) => canBuy(state, security, size, offersIn(security)));
-  if (buyer === undefined || !canBuyAll) return state.expect({ type: "buy-in.result", trade, leg, late, injured });
+  if (buyer === undefined || !canBuyAll) return state.expect(result);
 
-  const orderIds = purchases.map(({ security, size }) => buy(state, buyer, security, size, offersIn));
+  const orderIds = purchases.map(({ security, size }) =>
+    buy(state, buyer, result.byNotice ? "CSD" : "CCP", security, size, offersIn),
+  );
   let cost = 0n;
   for (const event of state.heard) {
     if (event.type === "trade" && event.buyer === injured && orderIds.includes(event.buyerOrderId ?? 0))
       cost += known(parseMoney(event.amount));
   }
-  state.expect({ type: "buy-in.result", trade, leg, late, injured, cost: formatMoney(cost) });
+  state.expect({ ...result, cost: formatMoney(cost) });
 }
 
 /** It never trips the breaker, so an offer that is too cheap stands in its way. */
@@ -54,8 +73,15 @@ function canBuy(state: State, security: Security, size: Size, offers: readonly O
 }
 
 /** Returns the order's id. */
-function buy(state: State, owner: Member, listing: Security, size: Size, offersIn: (one: Security) => Offer[]): number {
-  const ticket = { ref: "buy-in", orderId: ++owner.lastOrderId, decidedBy: "CCP", executedBy: "CCP" };
+function buy(
+  state: State,
+  owner: Member,
+  agent: string,
+  listing: Security,
+  size: Size,
+  offersIn: (one: Security) => Offer[],
+): number {
+  const ticket = { ref: "buy-in", orderId: ++owner.lastOrderId, decidedBy: agent, executedBy: agent };
   const order: Order = { owner, ticket, listing, book: "cash", side: "buy", price: 0, size };
   while (order.size > 0) fill(state, listing, order, known(offersIn(listing)[0]));
   watchBestPrices(state, listing);

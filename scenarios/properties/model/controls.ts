@@ -2,9 +2,10 @@ import { REJECT_CODES } from "../../../venue/protocol/rejection.ts";
 import { type Price, PRICE_SCALE, type Size, WHOLE } from "../../../venue/reference/decimal.ts";
 import { sizesIn } from "../../../venue/reference/settings.ts";
 import { type Day, SECOND_MS } from "../../../venue/reference/time.ts";
-import { lastTradingDayOf } from "./calendar.ts";
+import { isClosedOn, lastTradingDayOf } from "./calendar.ts";
 import { halt, stoppedFault } from "./halts.ts";
 import { cashSettlementOf } from "./offers.ts";
+import { isRate } from "./quoting.ts";
 import type { State } from "./state.ts";
 import type { Book, Fault, Listing, Refusal, Security } from "./types.ts";
 
@@ -23,13 +24,14 @@ export function endedFault(state: State, { instrument, delistedOn }: Security): 
   return state.today > lastDay ? "not-eligible under §19(3)" : undefined;
 }
 
-export function unissuedFault({ instrument: { issueDate } }: Security, settles: Day): Fault {
-  return issueDate !== undefined && settles < issueDate ? "not-eligible under §18(1)" : undefined;
+export function unsettleableFault(state: State, { instrument }: Security, settles: Day): Fault {
+  const isBarred = settles < (instrument.issueDate ?? settles) || isClosedOn(settles, instrument, state);
+  return isBarred ? "not-eligible under §18(1)" : undefined;
 }
 
 /** It has not ended, and exists when the trade settles, which by default is a cash trade. */
 export function untradableFault(state: State, security: Security, settles = cashSettlementOf(state)): Fault {
-  return endedFault(state, security) ?? unissuedFault(security, settles);
+  return endedFault(state, security) ?? unsettleableFault(state, security, settles);
 }
 
 /** A market is closed by the operator, for the whole day, or by its own hours. */
@@ -89,14 +91,13 @@ export function tickFault({ settings }: State, price: Price): Fault {
   return price % settings.cash.tick === 0 ? undefined : "off-tick under Annex G §3";
 }
 
-/** Only a bill's price, being a yield, can be zero or less. */
+/** Only a rate can be zero or less. */
 export function signFault({ instrument }: Security, price: Price): Fault {
-  return instrument.kind === "bill" || price > 0 ? undefined : "bad-message under protocol";
+  return isRate(instrument) || price > 0 ? undefined : "bad-message under protocol";
 }
 
-function isInBounds({ instrument }: Security, price: Price): boolean {
-  const [lowest, highest] =
-    instrument.kind === "bill" ? [-10 * PRICE_SCALE, 100 * PRICE_SCALE] : [1, 2000 * PRICE_SCALE];
+export function isInBounds({ instrument }: Pick<Security, "instrument">, price: Price): boolean {
+  const [lowest, highest] = isRate(instrument) ? [-10 * PRICE_SCALE, 100 * PRICE_SCALE] : [1, 2000 * PRICE_SCALE];
   return price >= lowest && price <= highest;
 }
 
@@ -123,8 +124,8 @@ export function testBreaker(state: State, security: Security, price: Price): voi
     halt(state, security, "cash", { cause: "breaker", until: state.now + haltSeconds * SECOND_MS });
 }
 
-/** Strict and exact. For a bill, percentages are points of yield. */
+/** Strict and exact. For a rate, percentages are points. */
 export function isBeyond({ instrument, reference }: Security, price: Price, percent: Price): boolean {
   const distance = Math.abs(price - reference);
-  return instrument.kind === "bill" ? distance > percent : distance * WHOLE > reference * percent;
+  return isRate(instrument) ? distance > percent : distance * WHOLE > reference * percent;
 }

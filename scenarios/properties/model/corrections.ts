@@ -2,7 +2,7 @@ import type { Decoded } from "../../../venue/protocol/commands.ts";
 import { formatMoney } from "../../../venue/reference/decimal.ts";
 import { known } from "../../../venue/reference/guards.ts";
 import { type Day, formatDay, instantAt, localDay, parseDay } from "../../../venue/reference/time.ts";
-import { unissuedFault } from "./controls.ts";
+import { unsettleableFault } from "./controls.ts";
 import { cashSettlementOf } from "./offers.ts";
 import { datesFault, recordDateFault } from "./repo-terms.ts";
 import { cutOffOf } from "./requests.ts";
@@ -74,7 +74,7 @@ function correctedDatesFault(state: State, trade: Trade, dates: Decoded<"trade.c
   const movesToToday = start === state.today && start !== dayOf(terms.settles);
   const securities = securitiesOf(state, trade);
   return [
-    ...securities.map((security) => unissuedFault(security, start)),
+    ...securities.map((security) => unsettleableFault(state, security, start)),
     datesFault(state, listing, repo),
     movesToToday && state.now >= cutOffOf(state, repo) ? ("bad-dates under Annex E III" as const) : undefined,
     ...securities.map((security) => recordDateFault(state, security, repo)),

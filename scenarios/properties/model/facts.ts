@@ -66,7 +66,16 @@ export function factOf(event: VenueEvent): Fact | undefined {
   switch (event.type) {
     case "trade": {
       const price = event.kind === undefined ? event.price : none;
-      return { ...event, trade: none, price, amount: none, endAmount: none, yield: none };
+      return {
+        ...event,
+        trade: none,
+        price,
+        amount: none,
+        endAmount: none,
+        yield: none,
+        cleanPrice: none,
+        provisional: none,
+      };
     }
     case "offer.status":
       return event.status === "active" || event.status === "suspended" ? event : { ...event, show: none };
@@ -80,7 +89,7 @@ export function factOf(event: VenueEvent): Fact | undefined {
     case "alert":
       return { ...event, trade: none };
     case "forwarded":
-      return { ...event, command: { type: event.command.type }, trades: none };
+      return { ...event, command: { type: event.command.type }, trades: none, close: none };
     case "instrument":
       return { ...event, accrued: none, previousClose: none };
     case "instrument.listed":

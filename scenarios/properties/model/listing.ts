@@ -4,7 +4,7 @@ import { known } from "../../../venue/reference/guards.ts";
 import { type Instrument, RATIO_SCALE, withConventions } from "../../../venue/reference/instrument.ts";
 import { addMonths, formatDay } from "../../../venue/reference/time.ts";
 import { groupOn, lastTradingDayOf, paymentsAfter, recordDateOf } from "./calendar.ts";
-import { endedFault, untradableFault } from "./controls.ts";
+import { endedFault, isInBounds, untradableFault } from "./controls.ts";
 import { reviewDuties } from "./duty.ts";
 import { halt } from "./halts.ts";
 import { expire, offersWhere } from "./offers.ts";
@@ -36,14 +36,13 @@ export function ruleOnListing(state: State, command: Decoded<"instrument.list">)
 }
 
 /** What a market file could not have either. Whether a floater's rates are well dated is the venue's to say. */
-function isMistaken(
-  { today, settings, heard: [answer] }: State,
-  { code, isin, kind, currency, maturity, rates }: Instrument,
-): boolean {
+function isMistaken({ today, settings, heard: [answer] }: State, terms: Instrument): boolean {
+  const { code, isin, kind, currency, maturity, rates, referencePrice, issuePrice } = terms;
   return (
     ["PLN", "EUR", settings.conventions.currency].includes(code) ||
     !["EUR", settings.conventions.currency].includes(currency) ||
     (kind === "bill" && maturity > addMonths(today, LONGEST_BILL_MONTHS)) ||
+    [referencePrice, issuePrice].some((price) => price !== undefined && !isInBounds({ instrument: terms }, price)) ||
     !(isin.startsWith("PL00TEST") || hasRightCheckDigit(isin)) ||
     (rates !== undefined && answer?.type === "rejected" && answer.code === "bad-message")
   );

@@ -35,7 +35,8 @@ function midOf(state: State, security: Security): Price | undefined {
   const depth = Math.min(...sides.map(({ length }) => length));
   if (depth < Math.max(mid.levels, mid.averagedLevels)) return undefined;
   const levels = sides.flatMap((side) => side.slice(0, mid.averagedLevels));
-  return Math.round(levels.reduce((sum, { price }) => sum + price, 0) / levels.length);
+  const mean = levels.reduce((sum, { price }) => sum + price, 0) / levels.length;
+  return Math.sign(mean) * Math.round(Math.abs(mean)) + 0;
 }
 
 /** The active offers whose limit admits the mid, earliest first. */

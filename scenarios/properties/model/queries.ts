@@ -2,7 +2,7 @@ import type { Decoded } from "../../../venue/protocol/commands.ts";
 import type { EventOf } from "../../../venue/protocol/events.ts";
 import { known } from "../../../venue/reference/guards.ts";
 import { formatDay } from "../../../venue/reference/time.ts";
-import { lastTradingDayOf } from "./calendar.ts";
+import { isClosedOn, lastTradingDayOf } from "./calendar.ts";
 import { endedFault, untradableFault } from "./controls.ts";
 import { tellDuty } from "./duty.ts";
 import { cashSettlementOf } from "./offers.ts";
@@ -40,7 +40,11 @@ export function ruleOnQuery(state: State, sender: Member, command: Query): Rulin
 
 function statusOf(state: State, security: Security): EventOf<"instrument">["status"] {
   if (endedFault(state, security) !== undefined) return "ended";
-  if (untradableFault(state, security) !== undefined) return "unissued";
+  if (untradableFault(state, security) !== undefined)
+    return isClosedOn(cashSettlementOf(state), security.instrument, state) &&
+      (security.instrument.issueDate ?? 0) <= cashSettlementOf(state)
+      ? "closed-period"
+      : "unissued";
   return security.isSuspended ? "suspended" : security.halts.cash === undefined ? "trading" : "halted";
 }
 

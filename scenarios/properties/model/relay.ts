@@ -9,7 +9,9 @@ const FOR_THE_DEPOSITORY = /^(instructions?|holdings)\./;
 function serviceFor(type: string): string {
   if (/^(swaps?|curve|rate)\./.test(type)) return "@swaps";
   if (/^reports?\./.test(type)) return "@repository";
-  return FOR_THE_DEPOSITORY.test(type) || type.startsWith("action.") ? "CSD" : "CCP";
+  if (type.startsWith("issue.")) return "@issuer";
+  if (type.startsWith("facility.")) return "@central-bank";
+  return FOR_THE_DEPOSITORY.test(type) || /^(action|buy-in)\./.test(type) ? "CSD" : "CCP";
 }
 
 /** The venue passes on a command for a service, which alone knows whether it can be done. */
@@ -24,7 +26,7 @@ export function ruleOnRelay(state: State, sender: Member, command: Decoded): Rul
 
 function senderFault(sender: Member, type: string): Fault {
   if (type === "instruction.match") return roleFault(sender, ["custodian"]);
-  if (/^(action|curve|rate)\./.test(type)) return roleFault(sender, ["operator"]);
+  if (/^(action|curve|rate)\.|^issue\.(announce|cancel)/.test(type)) return roleFault(sender, ["operator"]);
   if (FOR_CLEARING_MEMBERS.test(type) && sender.terms.clearingMember !== undefined)
     return "not-permitted under Annex I §3";
   const others = [FOR_THE_DEPOSITORY.test(type) ? ["custodian"] : [], type.endsWith(".query") ? ["operator"] : []];

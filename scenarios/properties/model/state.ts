@@ -9,6 +9,7 @@ import type { Settings } from "../../../venue/reference/settings.ts";
 import { type Day, formatInstant, type Instant, instantAt, type TimeOfDay } from "../../../venue/reference/time.ts";
 import { Calendar, paymentsAfter } from "./calendar.ts";
 import type { Fact, Prediction } from "./facts.ts";
+import { isRate } from "./quoting.ts";
 import type { Duty, Listing, MarketName, Member, Offer, Request, Security, Stoppable, Trade } from "./types.ts";
 
 export class State {
@@ -140,7 +141,7 @@ function securityOf(instrument: Instrument, date: Day): Security {
   return {
     ...listingOf(instrument.code),
     instrument,
-    direction: instrument.kind === "bill" ? -1 : 1,
+    direction: isRate(instrument) ? -1 : 1,
     payments: paymentsAfter(date, instrument),
     group: "D",
     delistedOn: undefined,

@@ -20,8 +20,8 @@ export interface CouponPeriod {
 const regularDates = new WeakMap<Instrument, Day[]>();
 
 /** The face value of one bond or bill, in whole units of its currency. */
-export function faceOf({ kind }: Instrument): number {
-  return kind === "bill" ? 10_000 : 1000;
+export function faceOf({ kind, faceValue = 10_000 }: Instrument): number {
+  return kind === "bill" ? faceValue : 1000;
 }
 
 export function couponsPerYearOf({ kind, couponsPerYear }: Instrument): number {
@@ -133,7 +133,7 @@ export function couponOf(size: Size, due: Day, instrument: Instrument, settings:
   return perBond(each, settings).times(size).over(faceOf(instrument)).round();
 }
 
-function perBond(amount: Fraction, { conventions }: Settings): Fraction {
+export function perBond(amount: Fraction, { conventions }: Settings): Fraction {
   return conventions.rounding === "per-bond" ? exact(amount.round()) : amount;
 }
 
@@ -153,38 +153,6 @@ export function accruedPerBond(settles: Day, instrument: Instrument, conventions
       ? earnedBy(settles, period, instrument)
       : earnedBy(period.end, period, instrument, settles).times(settings.conventions.exInterest === "zero" ? 0 : -1);
   return perBond(share.times(indexedFaceOn(settles, instrument)), settings);
-}
-
-/** A trade's terms. `price` is clean, or for a bill a yield. */
-export interface Purchase {
-  readonly price: Price;
-  readonly size: Size;
-  readonly settles: Day;
-}
-
-/** What a purchase costs, in hundredths, before it is rounded. */
-export function costOf({ price, size, settles }: Purchase, instrument: Instrument, conventions: Conventions): Fraction {
-  const face = indexedFaceOn(settles, instrument);
-  const count = exact(size).over(faceOf(instrument));
-  const { settings } = conventions;
-  if (instrument.kind === "bill") {
-    const { bills, billYearDays } = settings.conventions;
-    const interest = percent(price)
-      .times(instrument.maturity - settles)
-      .over(billYearDays);
-    const thousandths = interest.times(-1).plus(1).times(100_000).round();
-    const cost =
-      bills === "yield" ? face.over(interest.plus(1)) : face.times(thousandths > 0n ? thousandths : 1n).over(100_000);
-    return count.times(perBond(cost, settings));
-  }
-  const clean = face.times(percent(price));
-  const accrued = accruedPerBond(settles, instrument, conventions);
-  return count.times((instrument.kind === "indexed" ? perBond(clean, settings) : clean).plus(accrued));
-}
-
-/** The settlement amount. */
-export function amountOf(purchase: Purchase, instrument: Instrument, conventions: Conventions): Money {
-  return costOf(purchase, instrument, conventions).round();
 }
 
 /** Annex I §10(2): when a cash trade settles. */

@@ -3,7 +3,7 @@ import type { Money, Price } from "../../../venue/reference/decimal.ts";
 /** A fraction, or a whole number. */
 export type Exact = Fraction | bigint | number;
 
-/** An exact rational number. It is never reduced, since no formula here is long. */
+/** An exact rational number. It is reduced only when asked, since few formulas here are long. */
 export class Fraction {
   readonly #top: bigint;
   /** Always positive. */
@@ -32,6 +32,12 @@ export class Fraction {
   over(other: Exact): Fraction {
     const that = exact(other);
     return new Fraction(this.#top * that.#bottom, this.#bottom * that.#top);
+  }
+
+  reduced(): Fraction {
+    const divisorOf = (one: bigint, other: bigint): bigint => (other === 0n ? one : divisorOf(other, one % other));
+    const divisor = divisorOf(this.#bottom, this.#top);
+    return new Fraction(this.#top / divisor, this.#bottom / divisor);
   }
 
   /** -1, 0 or 1, as this is below, equal to or above the other. */

@@ -2,7 +2,7 @@ import type { Decoded } from "../../../venue/protocol/commands.ts";
 import type { EventOf, VenueEvent } from "../../../venue/protocol/events.ts";
 import type { Price } from "../../../venue/reference/decimal.ts";
 import { known } from "../../../venue/reference/guards.ts";
-import { type Instrument, withConventions } from "../../../venue/reference/instrument.ts";
+import { decodeInstrument, type Instrument, withConventions } from "../../../venue/reference/instrument.ts";
 import type { Participant } from "../../../venue/reference/participant.ts";
 import { type OldBehaviour, Revision } from "../../../venue/reference/revision.ts";
 import type { Settings } from "../../../venue/reference/settings.ts";
@@ -102,6 +102,9 @@ export class Records {
     switch (event.type) {
       case "trade":
         return this.#addTrade(event);
+      case "instrument.listed":
+        // An auction lists a security without a command.
+        return this.securities.has(event.instrument) ? undefined : this.#list(decodeInstrument(event.terms));
       case "allocated": {
         const { amount, endAmount, securities } = event;
         const trade = this.trade(event.trade);

@@ -4,10 +4,10 @@ import { known } from "../../../venue/reference/guards.ts";
 import type { Instrument } from "../../../venue/reference/instrument.ts";
 import { sizesIn } from "../../../venue/reference/settings.ts";
 import { formatDay, formatInstant, parseInstant } from "../../../venue/reference/time.ts";
-import { groupOn, lastTradingDayOf } from "../model/calendar.ts";
+import { groupOn, isClosedOn, lastTradingDayOf } from "../model/calendar.ts";
 import { accruedPerBond, cashSettlementDay } from "./bonds.ts";
 import { moneyText, priceText } from "./fraction.ts";
-import type { Predictions } from "./predictions.ts";
+import { type Predictions, requireFields } from "./predictions.ts";
 import type { Records, Security } from "./records.ts";
 import { previousCloseOf } from "./repo-prices.ts";
 import type { Rule } from "./rule.ts";
@@ -15,10 +15,15 @@ import type { Rule } from "./rule.ts";
 type Controls = Pick<Decoded<"controls.set">, "collar" | "breaker" | "largest" | "haltSeconds">;
 
 /** §18(1) and §19: whether a cash trade in a security is possible today, halts apart. */
-export function standingOf({ instrument, delistedOn }: Security, records: Records): "ended" | "unissued" | "admitted" {
+export function standingOf(
+  { instrument, delistedOn }: Security,
+  records: Records,
+): "ended" | "unissued" | "closed-period" | "admitted" {
   const { today, settings, settlement } = records;
   if (delistedOn !== undefined || today > lastTradingDayOf(instrument, settings, settlement)) return "ended";
-  return (instrument.issueDate ?? today) > cashSettlementDay(today, records) ? "unissued" : "admitted";
+  const settles = cashSettlementDay(today, records);
+  if ((instrument.issueDate ?? today) > settles) return "unissued";
+  return isClosedOn(settles, instrument, records) ? "closed-period" : "admitted";
 }
 
 /** §18(3), §31(4), §32 and Annex M I(4): what the venue tells of its securities, its participants and its public data. */
@@ -57,6 +62,10 @@ export class ReferenceData implements Rule {
   }
 
   hear(event: VenueEvent): void {
+    if (event.type === "forwarded" && event.close !== undefined) {
+      const security = this.#records.security(String(event.command.instrument));
+      requireFields(event, { close: priceText(previousCloseOf(security, this.#records).price) });
+    }
     if (event.type !== "controls") return;
     const given = Object.entries<unknown>(this.#recalibration).filter(([, value]) => value !== undefined);
     this.#controls.set(event.instrument, { ...this.#controls.get(event.instrument), ...Object.fromEntries(given) });

@@ -2,7 +2,7 @@ import type { Decoded } from "../../../venue/protocol/commands.ts";
 import type { EventOf, VenueEvent } from "../../../venue/protocol/events.ts";
 import type { Price } from "../../../venue/reference/decimal.ts";
 import { DAY_MS, type Instant, instantAt, MINUTE_MS } from "../../../venue/reference/time.ts";
-import { priceOf, priceText } from "./fraction.ts";
+import { exact, priceOf, priceText } from "./fraction.ts";
 import type { Predictions } from "./predictions.ts";
 import { type Records, type Security, startingPriceOf } from "./records.ts";
 import type { Rule } from "./rule.ts";
@@ -80,7 +80,15 @@ export class RepoPrices implements Rule {
 
     const book = this.#books.get(security.code);
     const [bid, ask] = [book?.bids[0], book?.asks[0]];
-    if (bid !== undefined && ask !== undefined) return [(priceOf(bid.price) + priceOf(ask.price)) / 2, "mid"];
+    if (bid !== undefined && ask !== undefined)
+      return [
+        Number(
+          exact(priceOf(bid.price) + priceOf(ask.price))
+            .over(2)
+            .round(),
+        ),
+        "mid",
+      ];
 
     const { price, isLatest } = previousCloseOf(security, this.#records);
     const { issuePrice } = security.instrument;

@@ -3,13 +3,14 @@ import type { EventOf, VenueEvent } from "../../../venue/protocol/events.ts";
 import { known } from "../../../venue/reference/guards.ts";
 import { forCurrency } from "../../../venue/reference/settings.ts";
 import { formatDay } from "../../../venue/reference/time.ts";
-import { amountOf, cashSettlementDay, costOf } from "./bonds.ts";
+import { cashSettlementDay } from "./bonds.ts";
+import { amountOf, costOf } from "./costs.ts";
 import { exact, type Fraction, moneyOf, moneyText, percent, priceOf, priceText, sum } from "./fraction.ts";
 import { type Predictions, requireFields } from "./predictions.ts";
 import { dayFrom, type Records, type Security, type Trade } from "./records.ts";
 import type { RepoPrices } from "./repo-prices.ts";
 import type { Rule } from "./rule.ts";
-import { yieldOf } from "./yields.ts";
+import { cleanPriceOf, yieldOf } from "./yields.ts";
 
 type Allocation = EventOf<"allocated">["securities"];
 type Legs = Record<"amount" | "endAmount", string>;
@@ -64,6 +65,12 @@ export class TradeAmounts implements Rule {
       amount: moneyText(amountOf(purchase, instrument, records)),
       currency: instrument.currency,
       yield: yieldOf(purchase, instrument, records, trade.yield),
+      cleanPrice:
+        instrument.quotedBy === "yield"
+          ? (Number(cleanPriceOf(purchase, instrument, records).times(1e7).round()) / 1e7).toFixed(7)
+          : undefined,
+      provisional:
+        (records.settings.tax.bearer === "holder" && !["zero", "bill"].includes(instrument.kind)) || undefined,
       // Annex I §2.
       clearedBy: instrument.kind === "bill" ? "venue" : "ccp",
       ...{ basket: undefined, rate: undefined, end: undefined, endAmount: undefined },
@@ -78,7 +85,7 @@ export class TradeAmounts implements Rule {
       ? this.#valueOf(security, trade.size, trade)
       : { price: "100.00", ...this.#legsOf(exact(trade.size).times(100), trade) };
     return {
-      ...{ currency, price, amount, endAmount, yield: undefined },
+      ...{ currency, price, amount, endAmount, yield: undefined, cleanPrice: undefined, provisional: undefined },
       basket: security ? undefined : trade.instrument,
       clearedBy: kind === "bill" || trade.kind === "buy-sell-back" ? "venue" : "ccp",
     };

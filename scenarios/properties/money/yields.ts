@@ -1,3 +1,4 @@
+import { Decimal } from "decimal.js";
 import type { Price } from "../../../venue/reference/decimal.ts";
 import type { Instrument } from "../../../venue/reference/instrument.ts";
 import type { Day } from "../../../venue/reference/time.ts";
@@ -12,7 +13,7 @@ import {
   rateOf,
   recordDateFor,
 } from "./bonds.ts";
-import { exact, percent } from "./fraction.ts";
+import { decimal, exact, type Fraction, percent } from "./fraction.ts";
 
 /** A share of the face value, so many compounding periods after settlement. */
 interface Payment {
@@ -51,6 +52,38 @@ function presentValue(payments: readonly Payment[], rate: number): number {
   return value;
 }
 
+const Precise = Decimal.clone({ precision: 24 });
+const cleanPrices = new WeakMap<Instrument, Map<string, Fraction>>();
+
+/** The price of a bond that is quoted by yield, to 13 places. */
+export function cleanPriceOf(
+  { price, settles }: { readonly price: Price; readonly settles: Day },
+  instrument: Instrument,
+  conventions: Conventions,
+): Fraction {
+  const payments = paymentsTo(settles, instrument, conventions);
+  const accrued = accruedPerBond(settles, instrument, conventions).over(indexedFaceOn(settles, instrument)).toNumber();
+  const [known, key] = [
+    cleanPrices.get(instrument) ?? new Map<string, Fraction>(),
+    [price, settles, accrued, payments.length].join(),
+  ];
+  cleanPrices.set(instrument, known);
+  let clean = known.get(key);
+  if (clean !== undefined) return clean;
+  const rate = new Precise(price)
+    .div(1e6)
+    .div(conventions.settings.conventions.yield === "annual" ? 1 : couponsPerYearOf(instrument));
+  const logGrowth = rate.plus(1).ln();
+  const values = payments.map(({ periods, share }) =>
+    payments.length === 1 && periods <= 1
+      ? new Precise(share).div(rate.times(Math.max(0, periods)).plus(1))
+      : logGrowth.times(-periods).exp().times(share),
+  );
+  clean = decimal(Precise.max(1e-13, Precise.sum(...values, -accrued).times(100)).toFixed(13));
+  known.set(key, clean);
+  return clean;
+}
+
 /**
  * The yield at a clean price, as an event writes it. A floater has none, and nor has a price whose yield is too large
  * to write. A yield is no fraction, so the `given` one stands if it is right within the error of floating point.
@@ -62,6 +95,7 @@ export function yieldOf(
   given: string | undefined,
 ): string | undefined {
   if (instrument.kind === "floating") return undefined;
+  if (instrument.quotedBy === "yield") return (price / 10_000).toFixed(4);
   const rules = conventions.settings.conventions;
   if (instrument.kind === "bill") {
     const left =

@@ -11,6 +11,7 @@ import { OPERATOR } from "../../../venue/reference/participant.ts";
 import { sizesIn } from "../../../venue/reference/settings.ts";
 import { type Day, formatClockTime, formatDay, type Instant, localDay } from "../../../venue/reference/time.ts";
 import type { Action, InMemoryVenue } from "../../runner/in-memory-venue.ts";
+import { isRate } from "../model/quoting.ts";
 import type { Choices } from "./choices.ts";
 
 /** Each action is carried out before the move goes on, so it can look at what happened. */
@@ -105,14 +106,14 @@ export class Situation {
   price(instrument: Instrument, ticks: number): string {
     const { tick } = this.settings.cash;
     const reference = Math.round(this.referenceOf(instrument) / tick) * tick;
-    return formatPrice(reference + (instrument.kind === "bill" ? -ticks : ticks) * tick);
+    return formatPrice(reference + (isRate(instrument) ? -ticks : ticks) * tick);
   }
 
   /** How many whole ticks a control reaches from the reference price, or the widest spread has. */
   ticksTo(instrument: Instrument, limit: "collar" | "breaker" | "spreadTicks"): number {
     const group = this.settings.groups[groupOf(instrument, this.today, this.settings)];
     if (limit === "spreadTicks") return group.spreadTicks ?? this.settings.mid.shortSpreadTicks;
-    const reach = instrument.kind === "bill" ? group[limit] : (this.referenceOf(instrument) * group[limit]) / WHOLE;
+    const reach = isRate(instrument) ? group[limit] : (this.referenceOf(instrument) * group[limit]) / WHOLE;
     return Math.floor(reach / this.settings.cash.tick);
   }
 

@@ -77,7 +77,7 @@ export function isSame(expected: unknown, given: unknown): boolean {
   if (typeof expected === "function") return (expected as (value: unknown) => boolean)(given);
   if (typeof expected !== "object" || typeof given !== "object" || expected === null || given === null)
     return expected === given;
-  for (const key in expected) if (!isSame(expected[key as never], given[key as never])) return false;
+  for (const key in expected) if (key !== "time" && !isSame(expected[key as never], given[key as never])) return false;
   for (const key in given)
     if (key !== "time" && !(key in expected) && (given[key as never] as unknown) !== undefined) return false;
   return true;

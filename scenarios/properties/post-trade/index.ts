@@ -1,11 +1,14 @@
 import { decodeCommand, type Decoded, type Malformed } from "../../../venue/protocol/commands.ts";
 import type { EventOf, Untimed, VenueEvent } from "../../../venue/protocol/events.ts";
+import { BUY_IN_EVENTS } from "../../../venue/protocol/services/buy-ins.ts";
 import { CLEARING_EVENTS } from "../../../venue/protocol/services/clearing-events.ts";
 import { ACTION_EVENTS } from "../../../venue/protocol/services/corporate-actions.ts";
 import { SETTLEMENT_EVENTS } from "../../../venue/protocol/services/settlement-events.ts";
+import { TAX_EVENTS } from "../../../venue/protocol/services/tax-events.ts";
 import { CLEARING_HOUSE, DEPOSITORY } from "../../../venue/reference/participant.ts";
 import type { Invariant, RunContext, Watcher } from "../invariant.ts";
 import { ClearingModel } from "./clearing/index.ts";
+import { followConnection } from "./connection.ts";
 import { DepositoryModel } from "./depository/index.ts";
 import { ANY_TEXT, type Refusal, typesOf } from "./expected.ts";
 import type { Institution } from "./institution.ts";
@@ -25,7 +28,7 @@ const REPOSITORY = "@repository";
 
 const [CLEARING_TYPES, SETTLEMENT_TYPES] = [
   typesOf(CLEARING_EVENTS),
-  typesOf([...SETTLEMENT_EVENTS, ...ACTION_EVENTS]),
+  typesOf([...SETTLEMENT_EVENTS, ...ACTION_EVENTS, ...TAX_EVENTS, ...BUY_IN_EVENTS]),
 ];
 
 /** The clearing house, and the venue where it clears, give the events that the rules call for and no others. */
@@ -56,17 +59,19 @@ function isOld({ revision = FIRST_REVISION }: RunContext): boolean {
 
 function publisherOf(event: Untimed): string | undefined {
   if (event.type === "refused") return event.by;
-  if (event.type === "transfer" && event.purpose === "swaps") return undefined;
-  if (event.type === "leg.ended") return ["removed", "deleted"].includes(event.outcome) ? DEPOSITORY : CLEARING_HOUSE;
+  if (event.type === "transfer" && ["swaps", "issue", "facility"].includes(event.purpose)) return undefined;
+  if (event.type === "transfer" && ["close-out", "commission"].includes(event.purpose)) return DEPOSITORY;
+  if (event.type === "leg.ended")
+    return (event.byNotice ?? ["removed", "deleted"].includes(event.outcome)) ? DEPOSITORY : CLEARING_HOUSE;
   if (/^reports?\b/.test(event.type)) return REPOSITORY;
   return CLEARING_TYPES.has(event.type) ? CLEARING_HOUSE : SETTLEMENT_TYPES.has(event.type) ? DEPOSITORY : undefined;
 }
 
 function watchService(code: string, model: ServiceModel): Watcher {
   const { state } = model;
-  let isConnected = false;
-  let followsTimer = false;
-  return ({ input, events, now }) => {
+  const isUpToDate = followConnection(code);
+  return (entry) => {
+    const { input, events, now } = entry;
     for (const event of events) {
       state.advanceTo(now);
       if (input?.type === "publish" && publisherOf(event) === code) {
@@ -78,14 +83,7 @@ function watchService(code: string, model: ServiceModel): Watcher {
       else if (event.to === code) decide(model, event);
     }
     state.advanceTo(now);
-    if (input?.type === "restart") isConnected = false;
-    if ((input?.type === "login" || input?.type === "logout") && input.participant === code)
-      isConnected = input.type === "login";
-    // A jump of the clock waits for each service that is connected, and at other times one may be behind. A journal
-    // also notes the time after a timer's events, which is no jump.
-    const isAfterJump = input?.type === "clock" && !followsTimer;
-    if (input !== undefined || events.length > 0) followsTimer = input === undefined;
-    return isAfterJump && isConnected ? state.expectations.findMissing(now, state.settings.timeZone) : undefined;
+    return isUpToDate(entry) ? state.expectations.findMissing(now, state.settings.timeZone) : undefined;
   };
 }
 

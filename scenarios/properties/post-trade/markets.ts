@@ -103,3 +103,35 @@ export const postTradeMarkets: fc.Arbitrary<(date: string) => MarketDefinition> 
         return JSON.parse(JSON.stringify({ instruments, participants, settings })) as MarketDefinition;
       },
   );
+
+/** The same markets with tax, buy-ins by notice and a standing facility, and some with bonds that are quoted by yield. */
+export const treasuryMarkets: typeof postTradeMarkets = fc
+  .record({
+    marketOn: postTradeMarkets,
+    bearer: fc.constantFrom("holder", "holder", "state", "none"),
+    closedDays: fc.constantFrom(0, 4, 1),
+    rounding: fc.constantFrom("total", "total", "per-bond"),
+    isByYield: fc.boolean(),
+    auctions: maybe<object>({ latePenalty: 1000, nonCompetitive: { total: 3 } }, { unit: 2500, caps: { other: 100 } }),
+    buyIn: maybe<object>({ afterDays: 1, brokerage: 0.003 }),
+    facility: maybe<object>({ minimum: "5m", haircut: { D: null, B: 7.5 } }, { minimumRepoValue: "11m", rate: -0.5 }),
+  })
+  .map(({ marketOn, bearer, closedDays, rounding, isByYield, auctions = {}, buyIn, facility }) => (date) => {
+    const { instruments = [], participants = [], settings: given } = marketOn(date);
+    return {
+      instruments: instruments.map((one) =>
+        isByYield && one.code === "COUPON" ? { ...one, quotedBy: "yield", referencePrice: 4.8 } : one,
+      ),
+      participants: participants.map((one, index) => ({ ...one, taxRate: [20, 10, 0, 25.5][index % 4] })),
+      settings: {
+        ...given,
+        conventions: { rounding },
+        fails: { ...given?.fails, extensionDays: 4 },
+        settlement: { ...given?.settlement, closedDays, removalDays: 4 },
+        tax: { bearer },
+        auctions,
+        buyIn: { byNotice: true, ...buyIn },
+        facility: { enabled: true, ...facility },
+      },
+    };
+  });

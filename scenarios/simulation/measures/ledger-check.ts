@@ -8,7 +8,7 @@ import { currenciesOf } from "../../../venue/reference/settings.ts";
 import { type Day, formatDay, localDay } from "../../../venue/reference/time.ts";
 import type { Profit } from "./profit.ts";
 
-/** In one currency: the depository's view of the run, against the profit. No ledger has fees or funding. */
+/** In one currency: the depository's view of the run, against the profit. No ledger has fees or funding, and the cash is before tax. */
 export type Reconciliation = Readonly<
   Record<"currency" | "cash" | "securities" | "fees" | "funding" | "profit" | "unexplained", string>
 >;
@@ -18,7 +18,8 @@ export class LedgerCheck {
   private readonly context: MarketContext;
   private readonly bot: Participant;
   private readonly changes = new Map<string, Money>();
-  private readonly open = new Set<string>();
+  /** What its open instructions bring in, before tax and after. */
+  private readonly open = new Map<string, { sign: bigint; gross: Money; net: Money; currency: string }>();
   private readonly incomes: { readonly recordDate: string; readonly currency: string; readonly amount: Money }[] = [];
   private readonly firstSettles: string;
   private lastDue: Day = 0;
@@ -32,14 +33,27 @@ export class LedgerCheck {
   /** Give it the bot's own events. */
   hear(event: VenueEvent): void {
     if (event.type === "trade") this.lastDue = Math.max(this.lastDue, dayOfDate(event.end ?? event.settles));
-    else if (event.type === "instruction") this.open.add(event.instruction);
-    else if (event.type === "settled" || event.type === "settlement.reversed") this.open.delete(event.instruction);
+    else if (event.type === "instruction") {
+      const amount = moneyOf(event.amount);
+      this.open.set(event.instruction, {
+        sign: event.deliverer === this.bot.code ? 1n : -1n,
+        gross: amount,
+        net: amount,
+        currency: event.currency,
+      });
+    } else if (event.type === "earmarked")
+      Object.assign(this.open.get(event.instruction) ?? {}, { net: moneyOf(event.amount) });
+    else if (event.type === "settled" || event.type === "settlement.reversed") {
+      const terms = this.open.get(event.instruction);
+      if (terms !== undefined) this.change(terms.currency, terms.sign * (terms.gross - terms.net));
+      this.open.delete(event.instruction);
+    } else if (event.type === "tax" && event.bearer === "holder")
+      this.change(event.currency, moneyOf(event.amount) - moneyOf(event.unpaid ?? "0"));
     else if (event.type === "instruction.status") {
       if (["withdrawn", "deleted", "removed"].includes(event.status)) this.open.delete(event.instruction);
     } else if (event.type === "income") this.incomes.push({ ...event, amount: moneyOf(event.amount) });
-    else if (event.type === "balance" && !this.isRetirement(event.asset, event.balance)) {
-      this.changes.set(event.asset, (this.changes.get(event.asset) ?? 0n) + moneyOf(event.change));
-    }
+    else if (event.type === "balance" && !this.isRetirement(event.asset, event.balance))
+      this.change(event.asset, moneyOf(event.change));
   }
 
   isSettled({ holdings }: Profit): boolean {
@@ -93,6 +107,10 @@ export class LedgerCheck {
   /** The settlement date of a trade made on the day that the market last rolled to. */
   private get settles(): string {
     return formatDay(this.context.securities[0]?.valuation.settles ?? 0);
+  }
+
+  private change(asset: string, by: Money): void {
+    this.changes.set(asset, (this.changes.get(asset) ?? 0n) + by);
   }
 
   private isRetirement(asset: string, balance: string): boolean {

@@ -15,7 +15,7 @@ export function liveSidesOf(quote: Quote | undefined): Offer[] {
 
 export function checkUncrossed(bid: Price, ask: Price, listing: Listing): Rejection | undefined {
   if (listing.toTicks(bid) < listing.toTicks(ask)) return undefined;
-  const relation = listing.isBill ? "is a yield, so it must be above" : "must be below";
+  const relation = listing.isQuotedAsRate ? "is a yield, so it must be above" : "must be below";
   return reject("crossed-quote", "§21(5)", `The bid of ${formatPrice(bid)} ${relation} the ask of ${formatPrice(ask)}`);
 }
 

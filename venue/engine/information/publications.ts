@@ -59,11 +59,13 @@ export function tellTerms(
       ? "ended"
       : listing.awaitsIssue
         ? "unissued"
-        : cashStatus.isSuspended
-          ? "suspended"
-          : cashStatus.isTrading
-            ? "trading"
-            : "halted",
+        : !listing.isAdmitted
+          ? "closed-period"
+          : cashStatus.isSuspended
+            ? "suspended"
+            : cashStatus.isTrading
+              ? "trading"
+              : "halted",
     lastTradingDay: formatDay(listing.lastTradingDay),
     settles: formatDay(valuation.settles),
     accrued: formatMoney(valuation.accrued),

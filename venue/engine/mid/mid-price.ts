@@ -36,7 +36,7 @@ export class MidPrice {
   get plain(): Price | undefined {
     const { bestBid, bestAsk } = this;
     if (bestBid === undefined || bestAsk === undefined) return undefined;
-    return this.book.listing.toPrice(bestBid + bestAsk) / 2;
+    return Number(divideHalfUp(BigInt(this.book.listing.toPrice(bestBid + bestAsk)), 2n));
   }
 
   get valid(): Price | undefined {

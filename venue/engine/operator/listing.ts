@@ -45,6 +45,13 @@ export function list(parts: Uses<"timetable">, command: Decoded<"instrument.list
   );
 }
 
+/** A new security is listed once its auction has set its coupon and its price. */
+export function listAuctioned(parts: Uses<"timetable">, event: EventOf<"issue.status">): void {
+  const terms = event.status === "allotted" ? instrumentSchema.safeParse(event.terms).data : undefined;
+  const decision = terms && list(parts, { type: "instrument.list", terms });
+  if (typeof decision === "function") decision();
+}
+
 /** §19(5) to (7). Its trades still settle, and its holders are still paid. */
 export function delist(parts: Uses<"markets" | "duty">, command: Decoded<"instrument.delist">): Decision {
   const { listings, clock, emit } = parts.state;

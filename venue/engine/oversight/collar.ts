@@ -5,9 +5,9 @@ import type { Listing } from "../state/listing.ts";
 import type { Offer } from "../state/offer.ts";
 import { checkLargest } from "./sizes.ts";
 
-/** How far a price may be from `reference`: a percentage of it, or for a bill so many points of yield. */
-export function bandWidth(percent: Price, reference: Price, { isBill }: Listing): Price {
-  return isBill ? percent : Math.floor((reference * percent) / WHOLE);
+/** How far a price may be from `reference`: a percentage of it, or so many points of a rate. */
+export function bandWidth(percent: Price, reference: Price, { isQuotedAsRate }: Listing): Price {
+  return isQuotedAsRate ? percent : Math.floor((reference * percent) / WHOLE);
 }
 
 /** §21a(4): an offer priced beyond the collar is rejected. */
@@ -18,7 +18,7 @@ export function checkCollar(price: Price, listing: Listing): Rejection | undefin
   const lowest = Math.max(referencePrice - width, bounds.lowest);
   const highest = Math.min(referencePrice + width, bounds.highest);
   if (price >= lowest && price <= highest) return undefined;
-  const collar = `${formatPrice(controls.collar)} ${listing.isBill ? "points" : "%"} around ${formatPrice(referencePrice)}`;
+  const collar = `${formatPrice(controls.collar)} ${listing.isQuotedAsRate ? "points" : "%"} around ${formatPrice(referencePrice)}`;
   const message = `${formatPrice(price)} is beyond the collar of ${collar}. Price from ${formatPrice(lowest)} to ${formatPrice(highest)}`;
   return reject("outside-collar", "§21a(4)", message);
 }

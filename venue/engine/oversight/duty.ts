@@ -138,8 +138,8 @@ export class Duty {
   }
 }
 
-function carriesDuty({ instrument, group, hasStoppedTrading, awaitsIssue }: Listing): boolean {
-  return instrument.benchmark && group.quotingSize !== null && !hasStoppedTrading && !awaitsIssue;
+function carriesDuty({ instrument, group, isAdmitted }: Listing): boolean {
+  return instrument.benchmark && group.quotingSize !== null && isAdmitted;
 }
 
 /** Active, within the widest spread, and showing the quoting size on both sides. */

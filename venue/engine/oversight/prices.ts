@@ -3,9 +3,9 @@ import { formatPrice, type Price } from "../../reference/decimal.ts";
 import { priceBoundsOf } from "../../reference/instrument.ts";
 import type { Listing } from "../state/listing.ts";
 
-/** Only a bill's price, being a yield, can be zero or less. */
-export function checkPositive(price: Price, { isBill, code }: Listing): Rejection | undefined {
-  if (isBill || price > 0) return undefined;
+/** Only a price that is a rate can be zero or less. */
+export function checkPositive(price: Price, { isQuotedAsRate, code }: Listing): Rejection | undefined {
+  if (isQuotedAsRate || price > 0) return undefined;
   return reject(
     "bad-message",
     PROTOCOL,

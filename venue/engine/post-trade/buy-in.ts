@@ -1,29 +1,27 @@
-import { admits } from "../../../matching/index.ts";
 import type { EventOf } from "../../protocol/events.ts";
 import { formatMoney, type Money, type Size, total } from "../../reference/decimal.ts";
-import { CLEARING_HOUSE } from "../../reference/participant.ts";
+import { CLEARING_HOUSE, DEPOSITORY } from "../../reference/participant.ts";
 import type { CashMarket } from "../cash/cash-market.ts";
 import { bandWidth } from "../oversight/collar.ts";
 import type { Uses } from "../parts.ts";
-import type { Member } from "../state/member.ts";
+import type { Ticket } from "../state/member.ts";
 import { Offer } from "../state/offer.ts";
+
+type Order = EventOf<"buy-in" | "buy-in.ordered">;
 
 /**
  * Annex I §12: buys in the cash book, for the injured side, all that the late side owes it, or else nothing. Neither side's own
  * offers count, and nor does one whose price would trip the circuit breaker.
  */
-export function buyIn(parts: Uses<"markets">, order: EventOf<"buy-in">): void {
+export function buyIn(parts: Uses<"markets">, order: Order): void {
   const { trade, leg, late, injured } = order;
   const { clock, emit } = parts.state;
   const cost = buyAll(parts, order);
   const result = { trade, leg, late, injured, cost: cost === undefined ? undefined : formatMoney(cost) };
-  emit({ type: "buy-in.result", time: clock.text, ...result });
+  emit({ type: "buy-in.result", time: clock.text, ...result, byNotice: order.type === "buy-in.ordered" || undefined });
 }
 
-function buyAll(
-  { state, markets }: Uses<"markets">,
-  { late, injured, securities }: EventOf<"buy-in">,
-): Money | undefined {
+function buyAll({ state, markets }: Uses<"markets">, { type, late, injured, securities }: Order): Money | undefined {
   const buyer = state.members.traders.find(({ code }) => code === injured);
   if (buyer === undefined || state.phases.cash !== "open") return undefined;
   const isEligible = ({ owner }: Offer): boolean => owner !== buyer && owner.code !== late;
@@ -35,16 +33,19 @@ function buyAll(
       : [];
   });
   if (new Set(purchases.map(({ market }) => market)).size < securities.length) return undefined;
-  const orderIds = purchases.map(({ market, size }) => buy(market, buyer, size, isEligible));
+  const agent = type === "buy-in" ? CLEARING_HOUSE : DEPOSITORY;
+  const ticket = { ref: "buy-in", decidedBy: agent, executedBy: agent };
+  const orderIds = purchases.map(({ market, size }) =>
+    buy(market, buyer.issue(buyer.ticketFor(ticket)), size, isEligible),
+  );
   const trades = [...state.trades.since(state.clock.now)].filter(
     (one) => one.buyer === buyer && orderIds.includes(one.terms.buyerOrderId ?? 0),
   );
   return total(trades.map(({ amount }) => amount));
 }
 
-function buy(market: CashMarket, buyer: Member, size: Size, isEligible: (offer: Offer) => boolean): number {
-  const ticket = buyer.issue(buyer.ticketFor({ ref: "buy-in", decidedBy: CLEARING_HOUSE, executedBy: CLEARING_HOUSE }));
-  const order = new Offer(market, { ticket, side: "buy" }, limitOf(market), size);
+function buy(market: CashMarket, ticket: Ticket, size: Size, isEligible: (offer: Offer) => boolean): number {
+  const order = new Offer(market, { ticket, side: "buy" }, breakerBandOf(market).dearest, size);
   market.book.transact(() => market.book.take(order, isEligible));
   return ticket.orderId;
 }
@@ -53,12 +54,14 @@ function sizeOnOffer(market: CashMarket, isEligible: (offer: Offer) => boolean):
   const { orders, listing } = market.book;
   if (!market.tradingStatus.isTrading || listing.hasStoppedTrading) return 0;
   const offers = [...orders.resting("sell")].filter(isEligible);
-  const width = bandWidth(listing.controls.breaker, listing.referencePrice, listing);
-  if (offers.some(({ price }) => listing.toPrice(price) < listing.referencePrice - width)) return 0;
-  return offers.filter(({ price }) => admits("buy", limitOf(market), price)).reduce((sum, { size }) => sum + size, 0);
+  if (offers.some(({ price }) => price < breakerBandOf(market).cheapest)) return 0;
+  return offers.filter(({ price }) => price <= breakerBandOf(market).dearest).reduce((sum, { size }) => sum + size, 0);
 }
 
-function limitOf({ book: { listing } }: CashMarket): number {
+/** In ticks, of which more is dearer however the security is quoted. */
+function breakerBandOf({ book: { listing } }: CashMarket): { cheapest: number; dearest: number } {
   const { referencePrice, controls } = listing;
-  return Math.floor(listing.toTicks(referencePrice + bandWidth(controls.breaker, referencePrice, listing)));
+  const width = bandWidth(controls.breaker, referencePrice, listing);
+  const edges = [referencePrice - width, referencePrice + width].map((price) => listing.toTicks(price));
+  return { cheapest: Math.min(...edges), dearest: Math.floor(Math.max(...edges)) };
 }

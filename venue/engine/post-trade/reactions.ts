@@ -1,14 +1,18 @@
 import type { VenueEvent } from "../../protocol/events.ts";
+import { listAuctioned } from "../operator/listing.ts";
 import { suspendMember } from "../operator/participants.ts";
 import type { Uses } from "../parts.ts";
 import { buyIn } from "./buy-in.ts";
 
-/** What the venue does about an event that the clearing house or the depository has published. */
-export function react(parts: Uses<"access" | "markets" | "unmatched">, event: VenueEvent): void {
+/** What the venue does about an event that a service has published. */
+export function react(parts: Uses<"access" | "markets" | "unmatched" | "timetable">, event: VenueEvent): void {
   const { members, trades } = parts.state;
   switch (event.type) {
     case "buy-in":
+    case "buy-in.ordered":
       return buyIn(parts, event);
+    case "issue.status":
+      return listAuctioned(parts, event);
     case "default":
       // Annex I §13.
       for (const member of members.traders) {

@@ -2,6 +2,7 @@ import { readMessage } from "../../formats/messages/inbound.ts";
 import { encodeCommand, type PostTradeCommand } from "../../protocol/commands.ts";
 import { reject, type Rejection } from "../../protocol/rejection.ts";
 import { serviceThatTakes } from "../../protocol/services/routing.ts";
+import { formatPrice } from "../../reference/decimal.ts";
 import { known } from "../../reference/guards.ts";
 import { quote } from "../../reference/input-error.ts";
 import { checkRole } from "../oversight/roles.ts";
@@ -11,7 +12,7 @@ import type { Member } from "../state/member.ts";
 import type { SharedState } from "../state/shared-state.ts";
 
 /** Passes a command on to its service, which alone knows whether it can be done. */
-export function forward(parts: Uses<"unmatched">, sender: Member, command: PostTradeCommand): Decision {
+export function forward(parts: Uses<"unmatched" | "closes">, sender: Member, command: PostTradeCommand): Decision {
   const { state } = parts;
   if (command.type === "message.send") {
     const meant = readMessage(command.text, sender.profile, state.revision, state.settings);
@@ -20,7 +21,8 @@ export function forward(parts: Uses<"unmatched">, sender: Member, command: PostT
   }
   const participants = spokenFor(state, sender, "participant" in command ? command.participant : undefined);
   if (!Array.isArray(participants)) return participants;
-  const to = known(serviceThatTakes(command.type)).code;
+  const { code: to, wantsCloses } = known(serviceThatTakes(command.type));
+  const listing = wantsCloses && "instrument" in command ? state.listings.find(command.instrument ?? "") : undefined;
   const { clock, emit } = state;
   const trades = command.type === "instruction.match" ? parts.unmatched.detailsFor(command, participants) : undefined;
   return () =>
@@ -32,6 +34,7 @@ export function forward(parts: Uses<"unmatched">, sender: Member, command: PostT
       participants,
       command: encodeCommand(command),
       ...(trades && { trades }),
+      ...(listing && { close: formatPrice(parts.closes.of(listing).price) }),
     });
 }
 

@@ -1,8 +1,8 @@
 import { reject, type Rejection } from "../../protocol/rejection.ts";
-import { cashSettlementDate, lastTradingDayOf } from "../../reference/coupons.ts";
+import { canSettleOn, cashSettlementDate, lastTradingDayOf } from "../../reference/coupons.ts";
 import { formatPrice, type Price, type Size } from "../../reference/decimal.ts";
 import { groupOf } from "../../reference/groups.ts";
-import { type Instrument, isIssuedBy, startingPriceOf } from "../../reference/instrument.ts";
+import { type Instrument, isIssuedBy, isQuotedAsRate, startingPriceOf } from "../../reference/instrument.ts";
 import { type Currency, type GroupName, type Settings, sizesIn } from "../../reference/settings.ts";
 import { type Day, formatDay } from "../../reference/time.ts";
 import { Valuation } from "../../reference/valuation.ts";
@@ -24,6 +24,7 @@ export class Listing {
   readonly instrument: Instrument;
   readonly code: string;
   readonly isBill: boolean;
+  readonly isQuotedAsRate: boolean;
   readonly sizes: Settings["sizes"][Currency];
   readonly currency: Currency;
   /** In EUR, which is not the market's own currency. */
@@ -44,7 +45,7 @@ export class Listing {
   controls: Controls;
 
   private readonly context: Context;
-  /** Negative for a bill, whose price is a yield, so that in every book a higher bid is a better one. */
+  /** Negative if its price is a rate, so that in every book a higher bid is a better one. */
   private readonly signedTick: Price;
   private readonly priceTexts = new Map<number, string>();
   private overrides: Partial<Controls> = {};
@@ -59,6 +60,7 @@ export class Listing {
     this.code = instrument.code;
     this.listedOn = context.clock.today;
     this.isBill = instrument.kind === "bill";
+    this.isQuotedAsRate = isQuotedAsRate(instrument);
     this.sizes = sizesIn(settings, instrument.currency);
     this.currency = instrument.currency;
     this.isForeign = instrument.currency !== settings.conventions.currency;
@@ -67,7 +69,7 @@ export class Listing {
     this.repoStatus = new TradingStatus(this.code, "repo", settings.timeZone);
     this.group = settings.groups.short;
     this.controls = this.calibrated();
-    this.signedTick = this.isBill ? -settings.cash.tick : settings.cash.tick;
+    this.signedTick = this.isQuotedAsRate ? -settings.cash.tick : settings.cash.tick;
     this.referenceAtMidnight = this.referencePrice = startingPriceOf(instrument);
   }
 
@@ -86,7 +88,7 @@ export class Listing {
     this.group = settings.groups[this.groupName];
     this.controls = this.calibrated();
     this.todaysValuation = undefined;
-    this.admittedToday ||= !this.hasStoppedTrading && !this.awaitsIssue;
+    this.admittedToday ||= this.isAdmitted;
   }
 
   /** What the operator sets stays, even when the security moves to another group. */
@@ -112,16 +114,25 @@ export class Listing {
     return !isIssuedBy(this.instrument, cashSettlementDate(this.today, this.context));
   }
 
-  checkIssued(settles: Day): Rejection | undefined {
+  /** It can be traded in the cash market today, halts apart. */
+  get isAdmitted(): boolean {
+    return (
+      !this.hasStoppedTrading &&
+      canSettleOn(this.instrument, cashSettlementDate(this.today, this.context), this.context)
+    );
+  }
+
+  checkCanSettle(settles: Day): Rejection | undefined {
+    if (canSettleOn(this.instrument, settles, this.context)) return undefined;
     const { issueDate = settles } = this.instrument;
-    if (issueDate <= settles) return undefined;
-    const message = `${this.code} is issued on ${formatDay(issueDate)}, so it cannot settle on ${formatDay(settles)}`;
-    return reject("not-eligible", "§18(1)", message);
+    const why =
+      issueDate > settles ? `is issued on ${formatDay(issueDate)}` : "is in its closed period before a payment";
+    return reject("not-eligible", "§18(1)", `${this.code} ${why}, so it cannot settle on ${formatDay(settles)}`);
   }
 
   /** Whether it can be traded today. `settles` is by default the date of a cash trade. */
   checkStillTrades(settles = this.valuation.settles): Rejection | undefined {
-    return this.checkNotEnded() ?? this.checkIssued(settles);
+    return this.checkNotEnded() ?? this.checkCanSettle(settles);
   }
 
   /** §19(3) and (5). */

@@ -10,7 +10,8 @@ import {
   type Size,
   WHOLE,
 } from "../../reference/decimal.ts";
-import { forCurrency } from "../../reference/settings.ts";
+import { paysCoupons } from "../../reference/instrument.ts";
+import { forCurrency, type Settings } from "../../reference/settings.ts";
 import { type Day, formatDay, type Instant } from "../../reference/time.ts";
 import { withInterest } from "../../reference/valuation.ts";
 import type { Context } from "./context.ts";
@@ -138,7 +139,7 @@ export class Trades {
     const { clock, emit } = this.context;
     const { book, subject, taker, maker, price, size, repo } = match;
     const [{ ticket: buy }, { ticket: sell }] = taker.side === "buy" ? [taker, maker] : [maker, taker];
-    const { settles, amount, endAmount, rate } = this.value(match);
+    const { settles, amount, endAmount, rate, cleanPrice } = this.value(match);
     const number = this.forgotten + this.recent.length + 1;
     const clearedBy = clearerOf(subject, repo?.kind);
     const isReported = repo !== undefined && clearedBy === "ccp" && !this.context.revision.keeps("noBackOffice");
@@ -158,6 +159,8 @@ export class Trades {
       amount: formatMoney(amount),
       currency: subject.currency,
       yield: rate === undefined ? undefined : formatYield(rate),
+      cleanPrice,
+      provisional: repo === undefined && isTaxed(subject, this.context.settings) ? true : undefined,
       aggressor: taker.side,
       kind: repo?.kind,
       rate: repo && formatPrice(repo.rate),
@@ -206,6 +209,7 @@ export class Trades {
     amount: Money;
     endAmount?: Money;
     rate?: Price;
+    cleanPrice?: string;
   } {
     if (repo !== undefined) {
       const [amount, endAmount] = repoAmounts(this.context, subject, price, size, repo);
@@ -213,6 +217,15 @@ export class Trades {
     }
     if (!(subject instanceof Listing)) throw new TypeError("A basket trades only in repo");
     const { valuation } = subject;
-    return { settles: valuation.settles, amount: valuation.amount(price, size), rate: valuation.yieldAt(price) };
+    return {
+      settles: valuation.settles,
+      amount: valuation.amount(price, size),
+      rate: valuation.yieldAt(price),
+      cleanPrice: valuation.shownCleanPriceAt(price),
+    };
   }
+}
+
+function isTaxed(subject: Subject, { tax }: Settings): boolean {
+  return tax.bearer === "holder" && subject instanceof Listing && paysCoupons(subject.instrument);
 }

@@ -9,9 +9,18 @@ import { readSettlementInstruction } from "../iso20022/inbound-instruction.ts";
 import { readSftrReport } from "../iso20022/inbound-sftr.ts";
 import { readCollateralInstruction } from "../kdpw/collateral-instruction.ts";
 import { readBulkReport } from "../kdpw/repository-messages.ts";
+import { readFacilityMessage } from "../swift/facility.ts";
+import { isSwift } from "../swift/reader.ts";
 import { readXml } from "../xml/reader.ts";
 
-type Meaning = Decoded<"collateral.post" | "collateral.release" | "instruction.match" | "report.submit">;
+type Meaning = Decoded<
+  | "collateral.post"
+  | "collateral.release"
+  | "instruction.match"
+  | "report.submit"
+  | "facility.request"
+  | "facility.cancel"
+>;
 
 /** The command that a message amounts to. */
 export function readMessage(
@@ -21,6 +30,7 @@ export function readMessage(
   settings: Settings = decode(settingsSchema, {}),
 ): Meaning | Rejection {
   try {
+    if (isSwift(text) && !revision.keeps("readsOnlyXml")) return readFacilityMessage(text);
     const root = readXml(text);
     const isWhole = !revision.keeps("messagesReadInPart");
     const [body] = revision.keeps("noBackOffice") ? [] : root.children;

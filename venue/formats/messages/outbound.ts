@@ -16,6 +16,7 @@ import { writeConfirmation, writeInstruction, writeNetConfirmation } from "../is
 import { writeSftrReport } from "../iso20022/sftr.ts";
 import { writeFailure, writeRefusal, writeStatus } from "../iso20022/status.ts";
 import { writeKdpwInstruction } from "../kdpw/settlement-instruction.ts";
+import { facilityFormatOf, writeFacilityAnswer } from "../swift/facility.ts";
 import { CustodyAdvices, type Send } from "./custody-advices.ts";
 import { Directory, type Side } from "./directory.ts";
 import { LazyMessage } from "./lazy-message.ts";
@@ -56,6 +57,7 @@ class MessageWriter {
   private readonly netted = new Map<string, Side[]>();
   private readonly calendar: Calendar;
   private hasHolidays = false;
+  private facilityAnswers = 0;
   private today = { day: 0, trades: 0, spares: 0 };
   private time = "";
   private readonly sendSwift: SendSwift = ({ receives, own, instruction }, write) =>
@@ -79,10 +81,17 @@ class MessageWriter {
     if (event.type === "refused" && event.by === DEPOSITORY) {
       return this.send("sese.024", event.participant, undefined, () => writeRefusal(event));
     }
+    if (event.type === "facility.status") return this.answerForFacility(event);
     const notice = noticeFor(event, this.directory);
     if (notice !== undefined) return this.send(notice.format, notice.participant, undefined, notice.write);
     const record = this.records.get(tradeOf(event) ?? 0);
     if (record !== undefined) this.follow(record, event);
+  }
+
+  private answerForFacility(event: EventOf<"facility.status">): void {
+    const reference = `CB${String(++this.facilityAnswers).padStart(14, "0")}`;
+    const heading = { time: this.time, format: facilityFormatOf(event), participant: event.participant };
+    this.emit(new LazyMessage(heading, () => writeFacilityAnswer(event, reference, this.directory)));
   }
 
   private open(terms: EventOf<"trade">): void {
@@ -115,6 +124,10 @@ class MessageWriter {
         return record.advices.retract();
       case "instruction":
         return this.instruct(record, event);
+      case "earmarked": {
+        const sent = record.instructions.get(event.instruction);
+        return void (sent && record.instructions.set(event.instruction, { ...sent, amount: event.amount }));
+      }
       case "instruction.moved":
         return this.move(record, event);
       case "instruction.status":

@@ -2,7 +2,7 @@ import type { Instrument } from "../../reference/instrument.ts";
 
 // What the messages of ISO 15022 share.
 
-const CRLF = "\r\n";
+export const CRLF = "\r\n";
 const NOT_SWIFT = /[^A-Za-z0-9/\-?:().,'+ ]/gu;
 const SPELLED: Readonly<Record<string, string>> = { ł: "l", Ł: "L", "&": "+", _: "-" };
 

@@ -22,13 +22,25 @@ export const instructionTerms = {
   ...sides,
 };
 
-/** The clearing of swaps publishes this too. */
+/** Any service that moves money publishes this. */
 export const transferEvent = event(
   "transfer",
   "The depository is told to move cash or securities at once, free of payment.",
   {
     transfer: serial,
-    purpose: z.enum(["collateral", "penalty", "compensation", "buy-in", "auction", "loss", "swaps"]),
+    purpose: z.enum([
+      "collateral",
+      "penalty",
+      "compensation",
+      "buy-in",
+      "auction",
+      "loss",
+      "swaps",
+      "close-out",
+      "commission",
+      "issue",
+      "facility",
+    ]),
     from: name,
     fromCollateral: z.literal(true).optional(),
     to: name,
@@ -180,5 +192,6 @@ export const legEndedEvent = event(
     outcome: z.enum(["bought-in", "compensated", "removed", "deleted"]),
     payer: name.optional(),
     amount: money.optional().describe("What the payer owes the other side on the next business day"),
+    byNotice: z.literal(true).optional().describe("It was bought in at the buyer's request, not by the clearing house"),
   },
 );

@@ -30,6 +30,10 @@ export interface ServiceProtocol<
   readonly events: readonly Event[];
   /** Others' events that it hears: those that have the fields of one of these. */
   readonly follows: readonly { readonly type: string; readonly [field: string]: unknown }[];
+  /** Those of its events that go on the market stream. */
+  readonly publicEvents?: readonly string[];
+  /** A command that names a listed security comes with its previous close. */
+  readonly wantsCloses?: boolean;
   sendersOf(type: z.output<Command>["type"]): readonly Sender[];
   /** The participants and custodians that hear one of its events. */
   audienceOf(event: z.output<Event>, custodians: Custodians): Audience;

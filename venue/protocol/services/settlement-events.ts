@@ -2,6 +2,7 @@ import { z } from "zod";
 import { INSTRUCTION_STATUSES } from "../lifecycles.ts";
 import { currency, date, event, leg, money, name, netNominal, omitted, serial, time } from "../wire.ts";
 import { instructionTerms } from "./clearing-events.ts";
+import { taxLots } from "./tax-events.ts";
 
 const sides = { deliverer: name, receiver: name };
 const oneSide = { trade: serial, participant: name, leg, instruction: name };
@@ -100,5 +101,6 @@ export const SETTLEMENT_EVENTS = [
     participant: name,
     balances: z.array(z.strictObject({ asset: name, collateral: z.literal(true).optional(), balance: money })),
     omitted,
+    lots: taxLots,
   }),
 ] as const;

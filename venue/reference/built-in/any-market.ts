@@ -34,6 +34,7 @@ export function inventedMarket(date: Day, settings: Settings): Instrument[] {
   const bonds = BONDS.map(({ months, coupon, rate }) => {
     const terms = { kind: "fixed", coupon, benchmark: true, liquid: true, referencePrice: 100 };
     const bond = invent("GB", addMonths(dayOf(year, month, 25), months), terms);
+    if (bond.quotedBy === "yield") return { ...bond, referencePrice: Math.round(rate * PRICE_SCALE) };
     const price = new Valuation(bond, cashSettlementDate(date, conventions), conventions).priceAt(rate * PRICE_SCALE);
     return { ...bond, referencePrice: Math.round(price / tick) * tick };
   });

@@ -6,6 +6,7 @@ import type { Rejection } from "../../protocol/rejection.ts";
 import { dayOfDate } from "../../protocol/wire.ts";
 import { formatMoney } from "../../reference/decimal.ts";
 import { known } from "../../reference/guards.ts";
+import { isQuotedAsRate } from "../../reference/instrument.ts";
 import { partyGroup, reasonFor, repoFields, SIDE_CODES, textOf, UNDISCLOSED_SIDE } from "./codes.ts";
 import type { Order, OrderTerms } from "./orders.ts";
 import type { Trader } from "./trader.ts";
@@ -13,7 +14,8 @@ import type { Trader } from "./trader.ts";
 /** What an ExecutionReport says of its order, whatever has happened to it. */
 export function orderFields(trader: Trader, order: Order, execType: string, time: string): Outgoing {
   const { id, instrument, book, side, kind, repo } = order.terms;
-  const isYield = repo !== undefined || trader.engine.instruments.get(instrument)?.kind === "bill";
+  const security = trader.engine.instruments.get(instrument);
+  const isYield = repo !== undefined || (security !== undefined && isQuotedAsRate(security));
   const isDiscount = trader.engine.settings.conventions.bills === "discount";
   const { Symbol: symbol, SecurityID, SecurityIDSource } = trader.instrumentFields(instrument);
   const fields = {

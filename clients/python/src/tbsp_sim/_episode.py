@@ -124,7 +124,7 @@ class Episode:
 
 
 def _choose(instruments: list[Event], name: str | None) -> Event:
-    bonds = [one for one in instruments if one["kind"] not in UNSUPPORTED_KINDS]
+    bonds = [one for one in instruments if one["kind"] not in UNSUPPORTED_KINDS and one.get("quotedBy") != "yield"]
     for one in bonds:
         if one["benchmark"] if name is None else name in (one["code"], one["isin"]):
             return one

@@ -8,6 +8,7 @@ import { changeEurRate, manageAccounts, moveCollateral, queryAll, toEdgeOfLimit 
 import { queryReports, reportPairs, reportSwap } from "./reports.ts";
 import { changeSwaps, clearSwap } from "./swaps.ts";
 import { cashTrades, changeValues, movePrice, repoTrade, undoTrade } from "./trades.ts";
+import { borrowOvernight, buyInByNotice, holdAuction, passBondsOn } from "./treasury.ts";
 
 /** The moves of a history that keeps to clearing and settlement, with how often each comes. */
 export const POST_TRADE_MOVES = {
@@ -39,3 +40,13 @@ export const POST_TRADE_MOVES = {
   clearSwap: [3, clearSwap],
   changeSwaps: [1, changeSwaps],
 } as const satisfies Record<string, readonly [weight: number, move: Move]>;
+
+/** The moves of a history that keeps to what other markets have, with a few that disturb it. */
+export const TREASURY_MOVES = {
+  holdAuction: [3, holdAuction],
+  borrowOvernight: [4, borrowOvernight],
+  passBondsOn: [4, passBondsOn],
+  buyInByNotice: [3, buyInByNotice],
+} as const satisfies Record<string, readonly [weight: number, move: Move]>;
+
+export const DISTURBANCES = ["undoTrade", "changeValues", "tradeAtRecordDate", "passDays"] as const;

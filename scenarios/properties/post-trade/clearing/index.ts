@@ -21,7 +21,7 @@ import {
   takeStep,
 } from "./fails.ts";
 import { requiredOf, review, setFund, shortfallOf, stateMargin } from "./margin.ts";
-import { markSettled } from "./obligations.ts";
+import { dropLegs, markSettled } from "./obligations.ts";
 import { positionsOf } from "./positions.ts";
 import { House } from "./state.ts";
 import { amend, cancel, moveTradesOffHolidays, receive } from "./trades.ts";
@@ -71,6 +71,7 @@ export class ClearingModel {
       case "leg.ended": {
         const cleared = house.trades.get(event.trade);
         if (cleared?.isNovated === false) for (const part of [cleared.legs, cleared.obligations]) part.clear();
+        else if (cleared !== undefined && event.byNotice) dropLegs(house, cleared, ["cash"]);
         return;
       }
       case "settlement.overdue":
@@ -79,7 +80,7 @@ export class ClearingModel {
         if (event.status === "removed") endRemoved(house, event.trade);
         return;
       case "buy-in.result":
-        return takeBuyInResult(house, event);
+        return event.byNotice ? undefined : takeBuyInResult(house, event);
       case "transfer.ended":
         return house.endTransfer(event);
       case "balance":

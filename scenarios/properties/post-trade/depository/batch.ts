@@ -3,6 +3,7 @@ import type { Money } from "../../../../venue/reference/decimal.ts";
 import { known } from "../../../../venue/reference/guards.ts";
 import { CLEARING_HOUSE } from "../../../../venue/reference/participant.ts";
 import { formatDay, formatInstant, type Instant } from "../../../../venue/reference/time.ts";
+import { isClosedOn } from "../../model/calendar.ts";
 import { moneyOf, moneyText, sum } from "../../money/fraction.ts";
 import { dayFrom } from "../institution.ts";
 import type { Instruction } from "../legs.ts";
@@ -23,7 +24,10 @@ export function dueToday(state: Depository): Open[][] {
   const isClosing = ({ terms }: Open): boolean => terms.leg === "closing" && terms.reverses === undefined;
   return [...state.trades.values()]
     .map((all) => all.filter((one) => one.terms.settles <= today && (!isClosing(one) || all.every(isClosing))))
-    .filter((due) => due.length > 0);
+    .filter(
+      (due) =>
+        due.length > 0 && !due.some(({ terms }) => isClosedOn(state.today, state.security(terms.instrument), state)),
+    );
 }
 
 export function runBatch(state: Depository, time: Instant, isLast: boolean): void {
@@ -120,7 +124,7 @@ function reportOverdue(state: Depository, instructions: readonly Open[], cause: 
   const first = known(instructions[0]);
   const { trade, leg } = first.terms;
   const days = first.daysOverdue;
-  for (const open of instructions) open.daysOverdue++;
+  for (const open of instructions) Object.assign(open, { daysOverdue: open.daysOverdue + 1, late: cause.participant });
   state.expect({ type: "settlement.overdue", trade, leg, ...cause, date: formatDay(state.today), days });
 
   const isUnmatched = cause.reason === "unmatched";

@@ -4,11 +4,12 @@ import { moneyText } from "../../money/fraction.ts";
 import { type Refusal, shorten } from "../expected.ts";
 import { wrongFields } from "./matching.ts";
 import { type Depository, type Open, statusOf } from "./state.ts";
+import type { Tax } from "./tax.ts";
 
 type Sender = EventOf<"forwarded">;
 
 /** What participants and their custodians can ask of the depository. */
-export function decide(state: Depository, command: Decoded | Malformed, sender: Sender): Refusal | undefined {
+export function decide(state: Depository, command: Decoded | Malformed, sender: Sender, tax: Tax): Refusal | undefined {
   switch (command.type) {
     case "instruction.match":
       return match(state, command, sender);
@@ -20,7 +21,7 @@ export function decide(state: Depository, command: Decoded | Malformed, sender: 
       for (const participant of sender.participants) listInstructions(state, participant, command.trade);
       return undefined;
     case "holdings.query":
-      for (const participant of sender.participants) listHoldings(state, participant);
+      for (const participant of sender.participants) listHoldings(state, participant, tax);
       return undefined;
     default:
       return {};
@@ -108,10 +109,10 @@ function listInstructions(state: Depository, participant: string, only: number |
   state.expect({ type: "instructions", participant, instructions, omitted });
 }
 
-function listHoldings(state: Depository, participant: string): void {
+function listHoldings(state: Depository, participant: string, tax: Tax): void {
   const own = [...state.ledger].filter((holding) => holding.participant === participant);
   const [balances, omitted] = shorten(
     own.map(({ asset, collateral, balance }) => ({ asset, collateral, balance: moneyText(balance) })),
   );
-  state.expect({ type: "holdings", participant, balances, omitted });
+  state.expect({ type: "holdings", participant, balances, omitted, lots: tax.describeLots(participant) });
 }

@@ -7,10 +7,12 @@ import type { Refusal } from "../expected.ts";
 import { dayFrom } from "../institution.ts";
 import { Actions } from "./actions.ts";
 import { dueToday, runBatch } from "./batch.ts";
+import { BuyIns } from "./buy-ins.ts";
 import { decide } from "./commands.ts";
 import { Income } from "./income.ts";
 import { Increases } from "./increases.ts";
 import { Depository, type Open } from "./state.ts";
+import { Tax } from "./tax.ts";
 
 /** A second statement of the depository, after the manual's page on settlement. */
 export class DepositoryModel {
@@ -18,6 +20,8 @@ export class DepositoryModel {
   readonly #actions: Actions;
   readonly #income: Income;
   readonly #increases: Increases;
+  readonly #tax: Tax;
+  readonly #buyIns: BuyIns;
   /** The batch whose time has come, and which has yet to run. */
   #batch: { readonly time: Instant; readonly isLast: boolean; isOpened: boolean } | undefined;
 
@@ -27,12 +31,16 @@ export class DepositoryModel {
     this.#actions = new Actions(state);
     this.#income = new Income(state, this.#actions);
     this.#increases = new Increases(state, this.#actions);
+    this.#buyIns = new BuyIns(state);
+    this.#tax = new Tax(state);
     state.at(state.now + 1, () => this.#announce());
     state.daily(0, () => this.#announce(), state.today + 1);
     state.daily(Math.min(...times), () => this.#income.pay());
+    state.daily(Math.min(...times), () => this.#tax.collect());
     state.daily(Math.min(...times), () => this.#increases.carryOut());
     for (const time of times) state.daily(time, () => this.#beginBatch(time === Math.max(...times)));
     state.daily(DAY_MS - 1, () => this.#increases.endDay());
+    state.daily(DAY_MS - 1, () => this.#tax.endDay());
     state.daily(DAY_MS - 1, () => this.#income.endDay());
   }
 
@@ -42,6 +50,7 @@ export class DepositoryModel {
       case "instruction":
         this.#takeIn(event);
         this.#actions.tellSides(event);
+        this.#tax.takeIn(event);
         if (dayFrom(event.settles) <= state.today) this.#openBatch();
         return;
       case "instruction.withdrawn": {
@@ -54,9 +63,15 @@ export class DepositoryModel {
         return this.#announce();
       case "instrument.listed":
         this.#income.admit(state.security(event.instrument));
+        this.#tax.admit(state.security(event.instrument));
         return this.#announce();
       case "transfer":
         return this.#transfer(event);
+      case "trade":
+        return this.#tax.price(event);
+      case "buy-in.result":
+      case "transfer.ended":
+        return this.#buyIns.hear(event);
       case "settlement.opened":
         if (Date.parse(event.due) === this.#batch?.time) this.#runBatch();
         return;
@@ -65,9 +80,11 @@ export class DepositoryModel {
   }
 
   decide(command: Decoded | Malformed, sender: EventOf<"forwarded">): Refusal | undefined {
+    if (command.type === "buy-in.notify" || command.type === "buy-in.request")
+      return this.#buyIns.decide(command, sender.from);
     const isAction =
       command.type === "action.announce" || command.type === "action.change" || command.type === "action.cancel";
-    return isAction ? this.#increases.decide(command) : decide(this.state, command, sender);
+    return isAction ? this.#increases.decide(command) : decide(this.state, command, sender, this.#tax);
   }
 
   #announce(): void {
@@ -83,7 +100,15 @@ export class DepositoryModel {
       state.participants.some(({ code, custodian }) => code === side && custodian?.simulated === false);
     const unmatchedBy = terms.reverses === undefined ? [terms.deliverer, terms.receiver].filter(mustMatch) : [];
     const status = unmatchedBy.length > 0 ? "unmatched" : "pending";
-    const open: Open = { terms, status, unmatchedBy, heldBy: [], deletedBy: [], daysOverdue: 0 };
+    const open: Open = {
+      terms,
+      status,
+      unmatchedBy,
+      heldBy: [],
+      deletedBy: [],
+      daysOverdue: 0,
+      gross: moneyOf(terms.amount),
+    };
     state.open.set(terms.instruction, open);
     state.trades.set(terms.trade, [...(state.trades.get(terms.trade) ?? []), open]);
     state.announce(open);
@@ -98,7 +123,7 @@ export class DepositoryModel {
     this.state.expect({ type: "instruction.moved", instruction, trade, settles, deliverer, receiver });
   }
 
-  #transfer({ transfer, from, fromCollateral, to, toCollateral, asset, amount }: EventOf<"transfer">): void {
+  #transfer({ transfer, purpose, from, fromCollateral, to, toCollateral, asset, amount }: EventOf<"transfer">): void {
     const { state } = this;
     const [source, target] = [state.holding(from, asset, fromCollateral), state.holding(to, asset, toCollateral)];
     const done = source.balance >= moneyOf(amount);
@@ -106,12 +131,14 @@ export class DepositoryModel {
     if (!done || source === target) return;
     state.post(source, -moneyOf(amount));
     state.post(target, moneyOf(amount));
+    if (purpose === "issue") this.#tax.allot(to, asset, Number(moneyOf(amount) / 100n));
   }
 
   /** A batch takes in whatever arrives at its very instant. One with nothing due is not announced. */
   #beginBatch(isLast: boolean): void {
     const { state } = this;
     this.#runBatch();
+    this.#buyIns.collect();
     const batch = (this.#batch = { time: state.now, isLast, isOpened: false });
     if (dueToday(state).length > 0) this.#openBatch();
     state.at(state.now + 1, () => this.#batch === batch && this.#runBatch());
@@ -127,7 +154,8 @@ export class DepositoryModel {
   }
 
   #runBatch(): void {
-    if (this.#batch?.isOpened) runBatch(this.state, this.#batch.time, this.#batch.isLast);
+    const batch = this.#batch;
+    if (batch?.isOpened) this.#tax.around(() => runBatch(this.state, batch.time, batch.isLast));
     this.#batch = undefined;
   }
 }

@@ -15,6 +15,10 @@ export interface Open {
   heldBy: string[];
   deletedBy: string[];
   daysOverdue: number;
+  /** Who was to blame when a day last ended with it due. */
+  late?: string;
+  /** As it was instructed. */
+  readonly gross: Money;
 }
 
 /** A participant's free or pledged balance of one asset, in hundredths. */
@@ -34,6 +38,8 @@ export class Depository extends Institution {
   /** The holdings that the market lists or that have moved, in the order in which they arose. */
   readonly ledger = new Set<Holding>();
   readonly redeemed = new Set<string>();
+  /** They are told of each instruction that ends. */
+  readonly onClose: ((open: Open) => void)[] = [];
   readonly #holdings = new Map<string, Holding>();
 
   constructor(context: RunContext) {
@@ -62,10 +68,15 @@ export class Depository extends Institution {
 
   /** In whole securities. Pledged ones earn too, but the ample starting balance does not. */
   earning(participant: string, code: string): number {
+    return Math.max(0, this.position(participant, code));
+  }
+
+  /** The same, but below zero for one that has sold out of its ample balance. */
+  position(participant: string, code: string): number {
     const face = faceOf(this.security(code));
     const isListed = this.participants.some((one) => one.code === participant && one.holdings?.[code] !== undefined);
     const held = this.holding(participant, code).balance + this.holding(participant, code, true).balance;
-    return face * Math.max(0, Number((isListed ? held : held - AMPLE_BALANCE) / 100n / BigInt(face)));
+    return face * Number((isListed ? held : held - AMPLE_BALANCE) / 100n / BigInt(face));
   }
 
   post(holding: Holding, change: Money): void {
@@ -88,6 +99,7 @@ export class Depository extends Institution {
     if (rest.length === 0) this.trades.delete(trade);
     else this.trades.set(trade, rest);
     if (status !== "settled") this.announce(open);
+    for (const listener of this.onClose) listener(open);
   }
 
   /** The rest of the trade goes too. The clearing house says how a guaranteed one ends. */

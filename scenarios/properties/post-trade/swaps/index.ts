@@ -8,6 +8,7 @@ import { type Day, formatDay, instantAt } from "../../../../venue/reference/time
 import type { Invariant, RunContext } from "../../invariant.ts";
 import { Calendar } from "../../model/calendar.ts";
 import { decimal, exact, moneyOf, moneyText, sum } from "../../money/fraction.ts";
+import { followConnection } from "../connection.ts";
 import { Institution } from "../institution.ts";
 import { CashCheck } from "./cash.ts";
 import { type Payment, paymentsOf } from "./coupons.ts";
@@ -30,15 +31,11 @@ export const swaps: Invariant = {
   name: "swaps",
   watch(context) {
     const model = new SwapsModel(context);
-    let [isConnected, followsTimer] = [false, false];
-    return ({ input, events, now }) => {
-      model.state.advanceTo(now);
-      for (const event of events) model.hear(event);
-      if (input?.type === "restart") isConnected = false;
-      if ((input?.type === "login" || input?.type === "logout") && input.participant === "@swaps")
-        isConnected = input.type === "login";
-      if (input?.type === "clock" && !followsTimer && isConnected) model.checkComplete();
-      if (input !== undefined || events.length > 0) followsTimer = input === undefined;
+    const isUpToDate = followConnection("@swaps");
+    return (entry) => {
+      model.state.advanceTo(entry.now);
+      for (const event of entry.events) model.hear(event);
+      if (isUpToDate(entry)) model.checkComplete();
       return undefined;
     };
   },

@@ -23,7 +23,7 @@ export function checkCorrectedDates(state: SharedState, trade: Trade, dates: Dat
   const asItStands = (date: string): Day => state.calendars.settlement.following(dayOfDate(date));
   const { settles: start = asItStands(terms.settles), end = asItStands(known(terms.end)) } = dates;
   return (
-    checkIssued(state, trade, start) ??
+    checkCanSettle(state, trade, start) ??
     checkRepoDates(state, subject, { kind: repo.kind, start, end }) ??
     (start === dayOfDate(terms.settles) ? undefined : checkCutOff(state, start)) ??
     checkRecordDates(state, trade, start, end)
@@ -46,9 +46,9 @@ function checkCutOff(state: SharedState, start: Day): Rejection | undefined {
   );
 }
 
-function checkIssued({ listings }: SharedState, { terms }: Trade, start: Day): Rejection | undefined {
+function checkCanSettle({ listings }: SharedState, { terms }: Trade, start: Day): Rejection | undefined {
   return (terms.securities ?? [terms])
-    .map(({ instrument }) => known(listings.find(instrument)).checkIssued(start))
+    .map(({ instrument }) => known(listings.find(instrument)).checkCanSettle(start))
     .find(Boolean);
 }
 
