@@ -1,11 +1,11 @@
-import { type Price, PRICE_SCALE, type Size, WHOLE } from "../../venue/reference/decimal.ts";
+import { type Price, type Size, WHOLE } from "../../venue/reference/decimal.ts";
 import { clamp } from "../../venue/reference/guards.ts";
 import type { Instrument } from "../../venue/reference/instrument.ts";
 import { sizesIn } from "../../venue/reference/settings.ts";
 import type { BookTop } from "./book-top.ts";
 import type { MarketContext } from "./market-context.ts";
 import type { Random } from "./random.ts";
-import type { Security } from "./security.ts";
+import { centOf, type Security } from "./security.ts";
 
 /** Fitted to BondSpot's fixings of January and February 2026, whose spreads run from 0.09 to 0.33. */
 const SPREAD_CENTS = { least: 15, perYear: 0.5, floaterFactor: 1.25, bill: 8 };
@@ -16,14 +16,14 @@ const CUSTOMER_STOCK = 3;
 /** What a rival with no stock wants to earn on a trade, as a share of the break-even distance. */
 const MARGIN = 0.3;
 
-const CENT: Price = PRICE_SCALE / 100;
-
 /** In ticks, for a security with so many years left. */
-export function usualSpreadOf({ kind, quotedBy }: Instrument, years: number, tick: Price): number {
+export function usualSpreadOf(instrument: Instrument, years: number, tick: Price): number {
   const { least, perYear, floaterFactor, bill } = SPREAD_CENTS;
-  const cents = kind === "bill" ? bill : (least + perYear * years) * (kind === "floating" ? floaterFactor : 1);
-  // A bond's yield moves by about its price's move, over the years left.
-  return (cents * (CENT / tick)) / (quotedBy === "yield" ? Math.max(1, years) : 1);
+  const cents =
+    instrument.kind === "bill"
+      ? bill
+      : (least + perYear * years) * (instrument.kind === "floating" ? floaterFactor : 1);
+  return cents * (centOf(instrument, years) / tick);
 }
 
 /** What all rivals make of a security at one look, in ticks. */
@@ -65,10 +65,10 @@ export class RivalQuote {
   }
 
   startDay(random: Random): void {
-    const { instrument, years, group } = this.security;
+    const { instrument, years, group, tick } = this.security;
     const { cash } = sizesIn(this.context.settings, instrument.currency);
-    this.usualHalf = (usualSpreadOf(instrument, years, this.context.settings.cash.tick) * this.widthFactor) / 2;
-    this.widest = group.spreadTicks ?? Infinity;
+    this.usualHalf = (usualSpreadOf(instrument, years, tick) * this.widthFactor) / 2;
+    this.widest = ((group.spreadTicks ?? Infinity) * this.context.settings.cash.tick) / tick;
     this.size =
       instrument.currency === this.context.settings.conventions.currency || instrument.benchmark
         ? Math.max(cash, group.quotingSize ?? 0)
@@ -138,8 +138,7 @@ export class RivalQuote {
 
   /** So that after a shock the price can get to fair value in steps. */
   private withinCollar(bid: number, width: number): number {
-    const { reference, direction, group } = this.security;
-    const { tick } = this.context.settings.cash;
+    const { reference, direction, group, tick } = this.security;
     const reach = direction < 0 ? group.collar : Math.floor((reference * group.collar) / WHOLE);
     const [lowest, highest] = [
       Math.ceil((direction * reference - reach) / tick),

@@ -12,6 +12,11 @@ const BASIS_POINT: Price = PRICE_SCALE / 100;
 /** A floater's price moves like that of a bond that ends at its next reset. */
 const FLOATER_YEARS = 0.25;
 
+/** About how far a quote moves for 0.01 of price. A bond's yield moves by its price's move over the years left. */
+export function centOf({ quotedBy }: Instrument, years: number): Price {
+  return BASIS_POINT / (quotedBy === "yield" ? Math.max(1, years) : 1);
+}
+
 /**
  * An instrument, and what it is truly worth. Only the simulated market knows that. Its prices in ticks are negative for
  * one that is quoted as a rate, so that for every security more ticks is dearer.
@@ -21,6 +26,8 @@ export class Security {
   readonly code: string;
   /** -1 if its price is a rate. */
   readonly direction: 1 | -1;
+  /** The venue's or, if that is finer, the multiple of it that is worth about 0.01 of price. Finer steps only add commands. */
+  readonly tick: Price;
   /** Not on a tick. */
   fair: Price;
   /** Its last cash trade, as the venue's controls see it. */
@@ -39,7 +46,6 @@ export class Security {
   ownShift = 0;
   readonly loadings: Factors;
   private readonly conventions: Conventions;
-  private readonly tick: Price;
   /** As `duration`, for its own shift. */
   private ownDuration = 0;
   private readonly firstYield: Price | undefined;
@@ -54,7 +60,8 @@ export class Security {
     this.code = instrument.code;
     this.conventions = conventions;
     this.direction = isQuotedAsRate(instrument) ? -1 : 1;
-    this.tick = conventions.settings.cash.tick;
+    const { tick } = conventions.settings.cash;
+    this.tick = tick * Math.max(1, Math.floor(centOf(instrument, (instrument.maturity - firstDay) / 365) / tick));
     this.fair = this.reference = price;
     this.valuation = this.valuationFor(firstDay);
     this.group = conventions.settings.groups.short;
@@ -74,7 +81,7 @@ export class Security {
 
   /** For a price in a command. */
   priceOf(ticks: number): number {
-    return (this.direction * ticks * this.tick) / PRICE_SCALE + 0;
+    return Math.round(this.direction * ticks * this.tick) / PRICE_SCALE + 0;
   }
 
   /** The ticks that it gains from a small move of the curve and of its own yield, both in basis points. */

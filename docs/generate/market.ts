@@ -19,7 +19,7 @@ export function marketPage(): string {
     "## A participant",
     fieldTable(jsonSchemaOf(participantSchema)),
     "## Settings",
-    'A source with § or Annex is a paragraph of the TBSP Rules. "ours" marks a number that the Rules leave open or do not publish: it shows how the rule behaves, not what the venue uses.',
+    'A source with § or Annex is a paragraph of the TBSP Rules, unless it names [another market\'s document](../guides/other-markets.md#sources). "ours" marks a number that the Rules leave open or do not publish: it shows how the rule behaves, not what the venue uses.',
     ...sections,
   );
 }

@@ -140,6 +140,17 @@ simulated:
   "KDPW_TR reconciliation": { does: "Pairing and comparing the two sides", numbers: "tolerances KDPW, the hour ours" }
   "KDPW_CCP OTC rules": { does: "Swaps' eligibility, values, curves, margin and limits", numbers: "terms KDPW_CCP, conventions and risk ours" }
   "KDPW_CCP OTC cash": { does: "Variation margin, its interest, and the daily payment", numbers: "times KDPW_CCP, default ours" }
+  "SGS practice §4": { does: "Singapore's buy-in, and its chain of notices", numbers: "times and commission published, chains ours" }
+  "SGS practice §5": { does: "Uniform-price auctions, in any market", numbers: "limits published, rounding ours" }
+  "SGS practice §6": { does: "Repos at the dirty price, on 365 days" }
+  "SGS practice §7.1": { does: "Half a cent rounds up" }
+  "SGS practice Appendix I": { does: "Accrued interest, ex-interest days and a bill's price" }
+  "MAS facility": { does: "The overnight standing facility, its MT543 and its return codes", numbers: "rate and haircut ours" }
+  "PH circular §5": { does: "Tax lots, and their earmarking" }
+  "PH circular A5": { does: "The closed period before a payment" }
+  "PH circular A6": { does: "The price at a quoted yield, and the amount after tax" }
+  "PH 2021 §6.3": { does: "The tax that the state bears" }
+  "PH 2021 §9": { does: "The amount, by 30E/360" }
 
 # They have no effect of their own.
 restating:

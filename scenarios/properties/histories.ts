@@ -37,7 +37,7 @@ export interface HistoryOptions {
   readonly market?: fc.Arbitrary<MarketDefinition>;
   /** The first day. By default, one of several with an edge ahead. */
   readonly date?: fc.Arbitrary<string>;
-  /** About one history in five keeps to the cash and mid-price books, and may be 20 times as long. @defaultValue 150 */
+  /** About one history in six keeps to the cash and mid-price books, and may be 20 times as long. @defaultValue 150 */
   readonly maxMoves?: number;
   /** @internal A history that keeps to clearing and settlement has a market of its own, in place of `market`. */
   readonly hasPostTradeMarkets?: boolean;

@@ -315,3 +315,23 @@ test("the console shows a coming coupon, a rejection and a break, and a swap wit
   await user.sees("Rejected reports", /MM1 SWAP-2 N fixedDayCount/);
   await user.sees("Corporate actions", /MT1 DS1033 Coupon 2026-10-22 2026-10-26 .* advised/);
 });
+
+test("under sgs a dealer bids in an auction from its row, and sees its allotment and its overnight repo", async () => {
+  const { url } = await startCli(["serve", "--port", "0", "--clock", "manual", "--no-bots", "--profile", "sgs"]);
+  const operator = await connectClient({ url, participant: "OPS" });
+  const user = await open(url, "MM1");
+  const terms = { code: "N31", isin: "SG0000000000", kind: "fixed", maturity: "2031-02-11" };
+  await operator.send({ type: "issue.announce", size: "100m", terms });
+  await user.go("Treasury");
+  await user.press("Bid", user.panel("Auctions"));
+  await user.send("issue.bid", { size: "10m", yield: "3.00" });
+  await user.go("Treasury");
+  await user.sees("Bids", /MM1 1 1 N31 10 000 000 3.00 . open/);
+  await operator.send({ type: "clock.advance", to: "17:00" });
+  await user.sees("Auctions", /N31 .* 3.00 3.00 100.00 . allotted/);
+  await user.go("Trade");
+  await user.send("facility.request", { instrument: "SIM-GB0231", size: "9m" });
+  await user.go("Treasury");
+  await user.sees("Standing facility", /rejected SONL000162/);
+  await user.page.screenshot({ path: "/tmp/t/s1.png" });
+});

@@ -1,4 +1,4 @@
-// Holds accrued interest and prices to QuantLib's, for each day count.
+// Holds accrued interest, prices and the amounts at a quoted yield to QuantLib's, for each day count.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fc from "fast-check";
@@ -41,13 +41,24 @@ for (const dayCount of ["actual/actual", "30E/360", "actual/365"]) {
   for (const [at, { terms, settles, rate }] of bonds.entries()) {
     const bond = { code: "B", isin: "SG7CC1000004", kind: "fixed", referencePrice: 100, ...terms };
     const { instruments, settings } = resolveMarket(
-      { profile: "sgs", instruments: [bond], settings: { calendar } },
+      {
+        profile: "sgs",
+        instruments: [bond, { ...bond, code: "Y", isin: "SG0000000000", quotedBy: "yield" }],
+        settings: { calendar },
+      },
       settles,
     );
-    const valuation = new Valuation(instruments[0], settles, { settings, calendars: createCalendars(settings) });
-    const ours = [Number(valuation.amount(1e6, SIZE)) / SIZE - 100, valuation.priceAt(rate * 1e4) / 1e4];
+    const [byPrice, byYield] = instruments.map(
+      (one) => new Valuation(one, settles, { settings, calendars: createCalendars(settings) }),
+    );
+    const [accrued, clean] = theirs[at];
+    const ours = [
+      Number(byPrice.amount(1e6, SIZE)) / SIZE - 100,
+      byPrice.priceAt(rate * 1e4) / 1e4,
+      Number(byYield.amount(Math.round(rate * 1e4), SIZE)) / SIZE,
+    ];
     assert(
-      ours.every((figure, part) => Math.abs(figure - theirs[at][part]) < TOLERANCE),
+      ours.every((figure, part) => Math.abs(figure - [accrued, clean, clean + accrued][part]) < TOLERANCE),
       `${JSON.stringify(input[at])}: we have ${ours}, and QuantLib ${theirs[at]}`,
     );
   }

@@ -225,7 +225,9 @@ export const INFORMATION_EVENTS = [
 const charge = { participant: name, trade: serial, amount: money };
 
 export const FEE_EVENTS = [
-  event("eur.rate", "The operator gave the central bank's rate, in PLN for a euro.", { rate: decimal }),
+  event("eur.rate", "The operator gave the central bank's rate, in the market's currency for a euro.", {
+    rate: decimal,
+  }),
   event("fee", "One side's fee, right after the trade or a basket's allocation, unless it is zero (Annex P).", {
     ...charge,
     currency,
@@ -234,13 +236,13 @@ export const FEE_EVENTS = [
     ...charge,
     currency,
   }),
-  event("fee.cancellation", "A fee for a cancellation, in PLN.", {
+  event("fee.cancellation", "A fee for a cancellation, in the market's currency.", {
     ...charge,
     covered: money.describe("The part that the monthly fee covers"),
   }),
   event(
     "fee.statement",
-    "A month's fees in PLN, without cancelled trades. It comes at the month's end, and on request.",
+    "A month's fees in the market's currency, without cancelled trades. It comes at the month's end, and on request.",
     {
       participant: name,
       month: z.string(),

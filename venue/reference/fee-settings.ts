@@ -4,7 +4,7 @@ import { basisPoints, exchangeRate, OURS, perMillion, section, setting } from ".
 
 export const feeSettings = section({
   monthly: section({
-    maker: setting(money, 37_500, "Annex P I.A.1", "A market maker's, in PLN"),
+    maker: setting(money, 37_500, "Annex P I.A.1", "A market maker's, in the market's currency"),
     taker: setting(money, 18_750, "Annex P I.A.1", "A market taker's"),
   }),
   makerTiers: setting(
@@ -40,7 +40,7 @@ export const feeSettings = section({
     "Each side's on a repo, in basis points a year, by its term",
   ),
   generalCollateral: setting(basisPoints, 1.5, "Annex P II", "The same, on a basket"),
-  bilateralCancellation: setting(money, 500, "Annex P III", "Each side's, in PLN"),
+  bilateralCancellation: setting(money, 500, "Annex P III", "Each side's, in the market's currency"),
   unilateralCancellation: setting(
     money,
     1000,
@@ -48,5 +48,5 @@ export const feeSettings = section({
     "The requester's, or the seller's if it allocated too many series",
   ),
   cancellationAllowance: setting(money, 2000, "Annex P I.A.1", "Cancellation fees that a monthly fee covers"),
-  eurRate: setting(exchangeRate, 4.22, OURS, "PLN for a euro, until the operator gives the central bank's rate"),
+  eurRate: setting(exchangeRate, 4.22, OURS, "A euro's price, until the operator gives the central bank's rate"),
 });

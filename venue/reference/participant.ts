@@ -49,7 +49,7 @@ export const participantSchema = fields({
   collateral: z
     .record(z.string(), money)
     .optional()
-    .describe("A clearing member's opening deposit, written like `holdings`. By default PLN 10^15"),
+    .describe("A clearing member's opening deposit, written like `holdings`. By default 10^15 in cash"),
   swapCollateral: money
     .optional()
     .describe("Its opening deposit for swaps, in PLN. By default it is ample, and no margin is called"),
@@ -65,7 +65,7 @@ export const participantSchema = fields({
   holdings: z
     .record(z.string(), money)
     .optional()
-    .describe("Opening nominal by instrument, and cash under `PLN` or `EUR`. What is not listed starts at 10^15"),
+    .describe("Opening nominal by instrument, and cash by currency. What is not listed starts at 10^15"),
 });
 
 export type Participant = z.output<typeof participantSchema>;

@@ -41,7 +41,7 @@ export const postTradeSettings = {
     repoRate: setting(share, 1, OURS, "The move in the repo rate that margin covers, in points"),
     liquidity: setting(share, 0.1, OURS, "Percent of each net position"),
     concentration: setting(share, 0.5, OURS, "A further percent of the part of it above `concentrationFrom`"),
-    concentrationFrom: setting(money, "500m", OURS, "In PLN"),
+    concentrationFrom: setting(money, "500m", OURS, "In the market's currency"),
     warning: setting(share, 90, CCP, "A member is warned when it uses this percent of its limit"),
     callMinutes: setting(minutes, 15, CCP, "A call is due this long before the next day's trading"),
     stress: setting(decimal(0, 1000), 100, OURS, "Percent by which stress widens the price and repo rate moves"),

@@ -12,6 +12,7 @@ import { BackOffice } from "./back-office.ts";
 import { Swaps } from "./swaps.ts";
 import { Tape } from "./tape.ts";
 import { TradeHistories } from "./trade-histories.ts";
+import { Treasury } from "./treasury.ts";
 
 const MAX_ALERTS = 200;
 
@@ -32,6 +33,7 @@ export class VenueCache {
   readonly histories = new TradeHistories();
   readonly backOffice = new BackOffice();
   readonly swaps = new Swaps();
+  readonly treasury = new Treasury();
   readonly terms = new Map<string, EventOf<"instrument">>();
   readonly duties = new Map<string, EventOf<"duty.status">>();
   readonly margins = new Map<string, EventOf<"margin">>();
@@ -63,7 +65,7 @@ export class VenueCache {
   }
 
   hearSnapshot({ books, halts, lastTrades, notices }: Snapshot): void {
-    for (const notice of notices) if (notice.type.startsWith("instrument.")) this.hearMarket(notice);
+    for (const notice of notices) if (/^(instrument|issue)\./.test(notice.type)) this.hearMarket(notice);
     const byTime = (a: VenueEvent, b: VenueEvent): number => Date.parse(a.time) - Date.parse(b.time);
     for (const event of [...books, ...halts, ...lastTrades].sort(byTime)) this.hearMarket(event);
   }
@@ -73,6 +75,7 @@ export class VenueCache {
     if ("instrument" in event && event.instrument !== undefined) this.tapeOf(event.instrument).hear(event);
     if (event.type === "holiday" && event.settlement)
       this.conventions.calendars.settlement.addHoliday(dayOfDate(event.date));
+    this.treasury.hear(event);
     if (event.type !== "controls") return;
     const terms = this.terms.get(event.instrument);
     if (terms !== undefined)
@@ -83,6 +86,7 @@ export class VenueCache {
     this.histories.hear(event);
     this.backOffice.hear(event);
     this.swaps.hear(event);
+    this.treasury.hear(event);
     switch (event.type) {
       case "instrument":
         return this.learnTerms(event);

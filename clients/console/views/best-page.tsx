@@ -82,7 +82,7 @@ function Change({ from, to }: { from: string | undefined; to: string | undefined
   return (
     <span class={change > 0 ? "good" : change < 0 ? "bad" : "soft"}>
       {change > 0 ? "▲ " : change < 0 ? "▼ " : ""}
-      {Math.abs(change).toFixed(2)}
+      {Math.abs(change).toFixed(Math.max(2, to?.split(".")[1]?.length ?? 0))}
     </span>
   );
 }

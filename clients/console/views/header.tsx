@@ -13,6 +13,7 @@ export const TABS = {
   fix: "FIX",
   office: "Back office",
   swaps: "Swaps",
+  treasury: "Treasury",
 };
 export type Tab = keyof typeof TABS;
 

@@ -12,6 +12,7 @@ import { PostTradeView } from "./post-trade-view.tsx";
 import { ReplayBar, ReplayView } from "./replay-view.tsx";
 import { SwapsView } from "./swaps-view.tsx";
 import { TradeView } from "./trade-view.tsx";
+import { TreasuryView } from "./treasury-view.tsx";
 import { type Draft, WorkspaceContext, type WorkspaceState } from "./workspace-context.ts";
 
 /** Events only change the model. The page is drawn at this pace, however many there are. */
@@ -69,6 +70,7 @@ export function Workspace({ live, logInAs, logOut }: WorkspaceProps): View {
     fix: <FixView />,
     office: <BackOfficeView />,
     swaps: <SwapsView />,
+    treasury: <TreasuryView />,
   };
   return (
     <WorkspaceContext value={workspace}>

@@ -38,12 +38,13 @@ export function YieldCurve(): View {
     const index = chart.data[3]?.findIndex((rate) => rate !== null) ?? -1;
     const [years, rate] = [chart.data[0][index], chart.data[3]?.[index]];
     if (years === undefined || typeof rate !== "number") return;
+    const isRightHalf = 2 * years > (chart.scales.x?.max ?? 0);
     write(
       chart,
       label.current,
-      chart.valToPos(years, "x", true) + 4,
+      chart.valToPos(years, "x", true) + (isRightHalf ? -4 : 4),
       chart.valToPos(rate, "y", true) + 13 * devicePixelRatio,
-      "left",
+      isRightHalf ? "right" : "left",
       "ink",
     );
   };

@@ -9,7 +9,7 @@ const OWN = {
   },
 };
 
-test.each([{ profile: "sgs" }, { profile: "ph-2021" }, OWN])(
+test.each([{ profile: "sgs" }, { profile: "ph-2010" }, { profile: "ph-2021" }, OWN])(
   "check passes in %j",
   (market) => {
     const path = folderWith({ "market.json": JSON.stringify(market) });

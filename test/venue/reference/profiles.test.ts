@@ -3,16 +3,10 @@ import { PriceFile } from "../../../scenarios/simulation/price-file.ts";
 import { loadMarket } from "../../../venue/formats/files/market-file.ts";
 import { resolveMarket, writeMarket } from "../../../venue/reference/market.ts";
 import { dayOf, formatInstant, HOUR_MS, parseInstant } from "../../../venue/reference/time.ts";
-import { runCli } from "../../support/cli.ts";
 import { folderWith } from "../../support/files.ts";
 import { DS1033 } from "../../support/market.ts";
 
 const DATE = dayOf(2026, 2, 10);
-
-test("the published examples come out, and the invariants hold", () => {
-  const { status, stdout } = runCli(["run", "scenarios/profiles", "--invariants", "all"]);
-  expect([status, stdout]).toEqual([0, expect.stringContaining("3 passed")]);
-});
 
 test("tbsp is the default, and a written market does not depend on its profile", () => {
   expect(resolveMarket({ profile: "tbsp" }, DATE)).toEqual(resolveMarket({}, DATE));

@@ -9,7 +9,7 @@ export const ownership = z.enum(["own", "client"]);
 const account = code.describe("The account's name");
 const forOperator = { participant: participant.optional().describe("For the operator") };
 const movement = {
-  asset: z.string().max(64).describe("`PLN`, `EUR`, or a security's code or ISIN"),
+  asset: z.string().max(64).describe("A currency, or a security's code or ISIN"),
   amount: money.refine((amount) => amount > 0n, "must be above 0").describe("Cash, or nominal"),
   purpose: collateralPurpose.optional().describe("By default `margin`"),
   account: account.optional().describe("By default, the one that the member's own trades go to"),
@@ -39,7 +39,7 @@ export const MEMBER_COMMANDS = [
   command("collateral.release", "Takes collateral back. Answered by `collateral.status`.", movement),
   command("auction.bid", "Bids for a defaulter's portfolio, in place of any earlier bid.", {
     defaulter: participant,
-    price: signedMoney.describe("What the bidder wants to be paid, in PLN. The lowest wins"),
+    price: signedMoney.describe("What the bidder wants to be paid, in the market's currency. The lowest wins"),
   }),
   command("margin.query", "Asks for a member's margin and collateral. Answered by `margin`.", forOperator),
 ] as const;

@@ -95,7 +95,7 @@ export const CLEARING_EVENTS = [
     reporting: z.boolean(),
   }),
   event("positions", "The novated trades that have yet to settle.", { participant: name, positions, omitted }),
-  event("margin", "A member's margin and collateral, in PLN.", {
+  event("margin", "A member's margin and collateral, in the market's currency.", {
     participant: name,
     cause: z.enum(["change", "end-of-day", "query"]).describe("`change` is a change of `status` during the day"),
     status: z.enum(["ok", "warning", "breach"]),
@@ -118,7 +118,7 @@ export const CLEARING_EVENTS = [
     ),
     omitted,
   }),
-  event("margin.call", "A member must post this much more collateral, in PLN.", {
+  event("margin.call", "A member must post this much more collateral, in the market's currency.", {
     participant: name,
     status: z.enum(["made", "moved", "met", "missed"]).describe("`moved` means that a holiday changed `due`"),
     amount: money,
@@ -158,14 +158,14 @@ export const CLEARING_EVENTS = [
     participant: name,
     defaulter: name,
     until: time,
-    reserve: money.describe("The most that the clearing house pays its taker, in PLN"),
+    reserve: money.describe("The most that the clearing house pays its taker, in the market's currency"),
     positions,
     omitted,
   }),
   event("auction.ended", "A defaulter's portfolio has a new owner, if any member was left to take it.", {
     defaulter: name,
     winner: name.optional(),
-    price: money.describe("What the winner is paid, in PLN. If negative, it pays"),
+    price: money.describe("What the winner is paid, in the market's currency. If negative, it pays"),
     bids: serial,
   }),
   event("trade.transferred", "What is left of a defaulter's side of a trade is now another's.", {
@@ -173,7 +173,7 @@ export const CLEARING_EVENTS = [
     from: name,
     to: name,
   }),
-  event("loss", "A part of a default's cost fell on a participant, in PLN.", {
+  event("loss", "A part of a default's cost fell on a participant, in the market's currency.", {
     participant: name,
     defaulter: name,
     layer: z.enum(["margin", "own-contribution", "fund", "uncovered"]),

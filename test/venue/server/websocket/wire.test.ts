@@ -75,7 +75,7 @@ describe.each(TRANSPORTS)("on %s", (transport) => {
     const { url } = await start();
     const [maker, operator] = [await logIn(url, "MM1"), await logIn(url, "OPS")];
     expect(operator.of("heartbeat").at(-1)).toMatchObject({ speed: 0, connected: ["CCP", "CSD", "MM1", "OPS"] });
-    expect(operator.of("heartbeat").at(-1).services).toEqual(["@swaps", "@repository"]);
+    expect(operator.of("heartbeat").at(-1).services).toEqual(["@swaps", "@repository", "@issuer", "@central-bank"]);
     expect(maker.of("heartbeat").at(-1)).not.toHaveProperty("connected");
   });
 

@@ -1,4 +1,5 @@
 name: A Singapore bill is quoted at a discount, and priced to three places
+rules: ["SGS practice Appendix I"]
 market:
   profile: sgs
   instruments: [{ code: BS26, isin: SG7CC1000004, kind: bill, maturity: 2026-05-13, referencePrice: 3.5 }]

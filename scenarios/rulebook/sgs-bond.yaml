@@ -1,5 +1,6 @@
 # The two examples of Appendix I 1.1 of the Singapore Government Securities Market's rules, on S$5m.
 name: A Singapore bond trades ex-interest before its coupon, pays it, and accrues again
+rules: ["SGS practice Appendix I"]
 date: 1998-05-08
 market:
   profile: sgs

@@ -1,5 +1,6 @@
 # The bond and the dates of case 2 in Annex A of Treasury Circular 02-2010, without its tax.
 name: A Philippine dollar bond accrues by 30E/360, and its amount is rounded once
+rules: ["PH 2021 §9"]
 date: 2010-06-07
 market:
   profile: ph-2021
