@@ -25,11 +25,17 @@ const delay = (ms: number, jitterMs: number) =>
 
 const move = amount(-500, 500, 0, "In basis points");
 
+const AUCTION_COMMANDS = ["issue.announce", "issue.cancel"];
+
 const operatorCommand = z.record(z.string(), z.unknown()).superRefine((given, context) => {
   const command = decodeCommand(given);
   const fault = (message: string): void => context.addIssue({ code: "custom", message });
   if (command.type === "malformed") fault(command.message);
-  else if (!isOperatorCommand(command) || command.type === "clock.advance" || command.type === "trade.correct") {
+  else if (
+    !(isOperatorCommand(command) || AUCTION_COMMANDS.includes(command.type)) ||
+    command.type === "clock.advance" ||
+    command.type === "trade.correct"
+  ) {
     fault(`${command.type} is not one of the operator's commands that a preset may send`);
   }
 });

@@ -52,7 +52,10 @@ export class SimulatedMarket {
     this.givenPrices = new Denque([...(setup.prices ?? [])]);
     answerRequests(context, this.rivals);
     bidInAuctions(context, this.rivals.codes);
-    link.listen({ market: (event) => event.type === "instrument.listed" && this.admit(event.instrument) });
+    link.listen({
+      market: (event) => event.type === "instrument.listed" && this.admit(event.instrument),
+      own: (code, event) => code === OPERATOR && event.type === "refused" && warnOfIncident(event.command, event),
+    });
   }
 
   kindOf(participant: string): Kind {
@@ -102,11 +105,12 @@ export class SimulatedMarket {
     this.rivals.prepare(security);
   }
 
-  /** A run without its incident tests less than its user thinks. */
   private operate(command: Command): void {
-    this.context.link.send(OPERATOR, command, (rejection) => {
-      const { time, message } = known(rejection);
-      console.error(`warning: At ${time}, the preset's ${command.type} was rejected: ${message}`);
-    });
+    this.context.link.send(OPERATOR, command, (rejection) => warnOfIncident(command.type, known(rejection)));
   }
+}
+
+/** A run without its incident tests less than its user thinks. */
+function warnOfIncident(type: string, { time, message }: { time: string; message: string }): void {
+  console.error(`warning: At ${time}, the preset's ${type} was rejected: ${message}`);
 }

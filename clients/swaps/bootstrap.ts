@@ -33,7 +33,14 @@ export interface Curves {
 const MAX_DISCOUNT = 20;
 
 /** Its message starts with the index at fault. */
-export class CurveError extends Error {}
+export class CurveError extends Error {
+  readonly index: RateIndex;
+
+  constructor(index: RateIndex, message: string) {
+    super(`${index}: ${message}`);
+    this.index = index;
+  }
+}
 
 interface Input extends Point {
   readonly index: RateIndex;
@@ -86,10 +93,11 @@ function bootstrap(basis: Basis, inputs: readonly Input[], discounting?: Curve):
   for (const [at, { index, tenor, quote, date, value }] of sorted.entries()) {
     const earlier = sorted[at - 1];
     if (earlier?.date === date)
-      throw new CurveError(`${index}: ${earlier.tenor} and ${tenor} both end on ${formatDay(date)}. Give one of them`);
+      throw new CurveError(index, `${earlier.tenor} and ${tenor} both end on ${formatDay(date)}. Give one of them`);
     if (!curve.extend(date, () => value(rates)))
       throw new CurveError(
-        `${index}: no discount factor gives ${formatRate(quote)} % at ${tenor}, with the shorter quotes and today's fixing`,
+        index,
+        `no discount factor gives ${formatRate(quote)} % at ${tenor}, with the shorter quotes and today's fixing`,
       );
   }
   const isWild = (day: Day): boolean => curve.discount(day) > MAX_DISCOUNT;
@@ -97,7 +105,8 @@ function bootstrap(basis: Basis, inputs: readonly Input[], discounting?: Curve):
     sorted.find(({ date }) => isWild(date)) ?? (isWild(addMonths(basis.today, 600)) ? sorted.at(-1) : undefined);
   if (wild !== undefined)
     throw new CurveError(
-      `${wild.index}: the forward rate at ${wild.tenor} is so far below zero that a discount factor would pass ${MAX_DISCOUNT} within 50 years`,
+      wild.index,
+      `the forward rate at ${wild.tenor} is so far below zero that a discount factor would pass ${MAX_DISCOUNT} within 50 years`,
     );
   return { curve, points: sorted.map(({ tenor, quote, date }) => ({ tenor, quote, date })) };
 }

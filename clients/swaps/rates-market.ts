@@ -22,7 +22,7 @@ interface State {
   /** Each index's shortest quote. */
   readonly shortest: ReadonlyMap<RateIndex, number>;
   readonly rates: Rates | undefined;
-  readonly fault: string | undefined;
+  readonly fault: CurveError | undefined;
 }
 
 /** One currency's quotes, fixings and curves. */
@@ -50,7 +50,7 @@ export class RatesMarket {
 
   /** Why today's quotes give no curves, if they do not. */
   get fault(): string | undefined {
-    return this.built().fault;
+    return this.built().fault?.message;
   }
 
   /** The same object for as long as nothing changes. On a day that gives no curves, the last ones stand in. */
@@ -133,12 +133,12 @@ export class RatesMarket {
     const [before, state] = [map.get(key), this.built()];
     map.set(key, value);
     this.invalidate();
-    const { fault } = this;
-    if (fault === undefined || (state.fault !== undefined && !fault.startsWith(`${index}:`))) return undefined;
+    const { fault } = this.built();
+    if (fault === undefined || (state.fault !== undefined && fault.index !== index)) return undefined;
     if (before === undefined) map.delete(key);
     else map.set(key, before);
     this.state = state;
-    return fault;
+    return fault.message;
   }
 
   private built(): State {
@@ -151,12 +151,12 @@ export class RatesMarket {
       (day < today ? this.pastQuotes.findLast((past) => past.day <= day)?.shortest : undefined) ?? shortest;
     const fixing = (index: RateIndex, day: Day): number =>
       this.fixings.get(`${index} ${day}`)?.rate ?? known(shortestOn(day).get(index));
-    let fault: string | undefined;
+    let fault: CurveError | undefined;
     try {
       this.curves = buildCurves({ today, conventions, fixing }, (index) => known(quotes.get(index)));
     } catch (error) {
       if (!(error instanceof CurveError)) throw error;
-      fault = error.message;
+      fault = error;
     }
     const { curves } = this;
     const rates = curves && {

@@ -65,6 +65,8 @@ export class SequencerLink implements VenueLink {
         return;
       case "offer.status":
         return event.quote && event.status === "active" ? undefined : this.tell(event.participant, event);
+      case "refused":
+        return this.tell(event.participant, event);
       case "request":
         return this.tell(event.to, event);
       case "trade":

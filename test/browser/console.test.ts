@@ -324,7 +324,9 @@ test("under sgs a dealer bids in an auction from its row, and sees its allotment
   await operator.send({ type: "issue.announce", size: "100m", terms });
   await user.go("Treasury");
   await user.press("Bid", user.panel("Auctions"));
-  await user.send("issue.bid", { size: "10m", yield: "3.00" });
+  await user.page.locator('[name="size"]').fill("10m");
+  await user.page.locator('[name="yield"]').fill("3.00");
+  await user.page.keyboard.press("Enter");
   await user.go("Treasury");
   await user.sees("Bids", /MM1 1 1 N31 10 000 000 3.00 . open/);
   await operator.send({ type: "clock.advance", to: "17:00" });
@@ -333,5 +335,6 @@ test("under sgs a dealer bids in an auction from its row, and sees its allotment
   await user.send("facility.request", { instrument: "SIM-GB0231", size: "9m" });
   await user.go("Treasury");
   await user.sees("Standing facility", /rejected SONL000162/);
-  await user.page.screenshot({ path: "/tmp/t/s1.png" });
+  // The header fits on one line.
+  expect((await user.page.getByRole("banner").boundingBox()).height).toBeLessThan(40);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { botClients } from "../../clients/bots/built-in-bots.ts";
 import { EVENTS } from "../../venue/protocol/events.ts";
-import { formatInstant } from "../../venue/reference/time.ts";
+import { formatInstant, WARSAW } from "../../venue/reference/time.ts";
 import { inMemoryVenue } from "../support/in-memory.ts";
 
 test.each(["2026-02-10", "2026-07-21"])(
@@ -11,7 +11,7 @@ test.each(["2026-02-10", "2026-07-21"])(
     const bots = botClients(gateway.opening.market.participants, () => ({ dial: gateway.dial }));
     await Promise.all(bots.map((bot) => bot.connect()));
     at("08:30");
-    for (let minute = 0; minute < 520; minute += 2) at(formatInstant(gateway.sequencer.engine.now + 120_000));
+    for (let minute = 0; minute < 520; minute += 2) at(formatInstant(gateway.sequencer.engine.now + 120_000, WARSAW));
 
     const of = (type) => events.filter((event) => event.type === type);
     expect(new Set(of("trade").map(({ book }) => book))).toEqual(new Set(["cash", "mid", "repo"]));

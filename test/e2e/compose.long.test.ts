@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { formatInstant } from "../../venue/reference/time.ts";
+import { formatInstant, WARSAW } from "../../venue/reference/time.ts";
 import { freePort, runCli, startCli } from "../support/cli.ts";
 import { folderWith } from "../support/files.ts";
 import { advance, repo } from "../support/market.ts";
@@ -75,7 +75,7 @@ test(
       ask: { price: 109, size: "20m" },
     });
     await send(taker, { type: "order", ...terms, side: "buy", size: "10m" });
-    await jump(formatInstant(Date.parse(operator.time) + 300_000));
+    await jump(formatInstant(Date.parse(operator.time) + 300_000, WARSAW));
     await send(maker, { type: "mid.offer", ref: "m", ...terms, side: "buy" });
     await send(rival, { type: "mid.order", ...terms, side: "sell", price: 108.9 });
     const dates = { start: "2026-02-12", end: "2026-02-13" };

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { formatDay, localDay } from "../../venue/reference/time.ts";
+import { formatDay, localDay, WARSAW } from "../../venue/reference/time.ts";
 import { inMemoryVenue, startServices } from "./in-memory.ts";
 import { DS1033 } from "./market.ts";
 
@@ -99,7 +99,7 @@ export function perform(venue, { kind, ...step }) {
     send(taker, { ...(step.isDeal ? { type: "deal", counterparty: maker } : { type: order }), side: "buy", ...common });
     agree(maker);
   };
-  const start = localDay(now) + step.startsIn;
+  const start = localDay(now, WARSAW) + step.startsIn;
   const actions = {
     cash: () => trade("offer", "order", { price: step.price }),
     repo: () =>

@@ -10,7 +10,6 @@ import {
   parseInstant,
   type TimeOfDay,
   type TimeZone,
-  WARSAW,
 } from "./time.ts";
 
 const MAX_JUMP_DAYS = 1100;
@@ -44,7 +43,7 @@ export class Clock {
   private serial = 0;
   private readonly queue = new TinyQueue<Entry>([], (a, b) => a.due - b.due || a.rank - b.rank || a.serial - b.serial);
 
-  constructor(start: Instant, zone = WARSAW) {
+  constructor(start: Instant, zone: TimeZone) {
     this.zone = zone;
 
     this.current = this.jumpTarget = start;

@@ -110,12 +110,12 @@ function summerOf(year: number, { offset, summerTime }: TimeZone): [from: Instan
   return [sundayBy(3, 14) + 2 * HOUR_MS - offset, sundayBy(11, 7) + HOUR_MS - offset];
 }
 
-export function localDay(instant: Instant, zone = WARSAW): Day {
+export function localDay(instant: Instant, zone: TimeZone): Day {
   return Math.floor((instant + offsetAt(instant, zone)) / DAY_MS);
 }
 
 /** When the clocks show a time on a day. Summer time changes on Sundays, so on a business day there is one answer. */
-export function instantAt(day: Day, time: TimeOfDay, zone = WARSAW): Instant {
+export function instantAt(day: Day, time: TimeOfDay, zone: TimeZone): Instant {
   const wall = day * DAY_MS + time;
   return wall - offsetAt(wall - zone.offset, zone);
 }
@@ -136,7 +136,7 @@ const THREE_DIGITS = Array.from({ length: SECOND_MS }, (_, value) => String(valu
 let latest = { zone: WARSAW, instant: NaN, text: "" };
 let minute = { start: NaN, prefix: "", suffix: "" };
 
-export function formatInstant(instant: Instant, zone = WARSAW): string {
+export function formatInstant(instant: Instant, zone: TimeZone): string {
   const isInZone = isSameZone(zone, latest.zone);
   if (instant === latest.instant && isInZone) return latest.text;
   const start = Math.floor(instant / MINUTE_MS) * MINUTE_MS;
@@ -169,12 +169,12 @@ export function dayOfTime(text: string): Day {
 }
 
 /** The time of day, for messages. */
-export function formatClockTime(instant: Instant, zone = WARSAW): string {
+export function formatClockTime(instant: Instant, zone: TimeZone): string {
   return formatTimeOfDay((instant + offsetAt(instant, zone)) % DAY_MS);
 }
 
 /** Reads `09:30` (on `today`), `2026-02-12 10:30` or an ISO time with an offset. Returns why if it cannot. */
-export function parseInstant(text: string, today: Day, zone = WARSAW): Instant | string {
+export function parseInstant(text: string, today: Day, zone: TimeZone): Instant | string {
   const [, date, clock = "", offset] = DATE_AND_TIME.exec(text) ?? [];
   const day = date === undefined ? today : parseDay(date);
   const time = parseTimeOfDay(clock);

@@ -34,7 +34,7 @@ function statusOf({ status }: { status: string }): View {
 }
 
 function nominal(size: number | undefined): string | undefined {
-  return size === undefined ? undefined : grouped(String(size));
+  return size === undefined ? undefined : grouped(`${size}.00`).slice(0, -3);
 }
 
 function Auctions(): View {

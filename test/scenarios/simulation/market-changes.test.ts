@@ -1,4 +1,5 @@
 import { expect, test, vi } from "vitest";
+import marketMaker from "../../../examples/market-maker.ts";
 import { checkCoverage } from "../../../scenarios/simulation/coverage.ts";
 import { loadPreset } from "../../../scenarios/simulation/preset-file.ts";
 import { resolveMarket } from "../../../venue/reference/market.ts";
@@ -14,7 +15,7 @@ async function run(strategy, incidents, more = {}) {
   const preset = folderWith({ "preset.json": JSON.stringify({ incidents }) })("preset.json");
   const events = [];
   const watch = ({ watchers }) =>
-    watchers.add({ event: (event) => /^(trade|rejected)$/.test(event.type) && events.push(event) });
+    watchers.add({ event: (event) => /^(trade|rejected|issue.status|tax)$/.test(event.type) && events.push(event) });
   const findings = await simulateWith(strategy, { market: { instruments: [DS1033] }, preset, watch, ...more });
   return { ...findings, of: (type) => events.filter((event) => event.type === type) };
 }
@@ -85,4 +86,27 @@ test("a run that ends before any security can be traded is refused", () => {
   const cover = (days) => () => checkCoverage({ market, firstDay, days, preset: loadPreset("calm") });
   expect(cover(1)).toThrow("would test nothing");
   expect(cover(2)).not.toThrow();
+});
+
+test("the rivals bid in an auction near their curve, and then trade the new bond", async () => {
+  const terms = { code: "NEW", isin: NEW.isin, kind: "fixed", maturity: DS1033.maturity };
+  const incidents = [{ day: 1, at: "09:00", send: { type: "issue.announce", size: "1bn", terms } }];
+  const { of } = await run(idle, incidents);
+  const [, result] = of("issue.status");
+  const twin = of("trade").findLast(
+    ({ instrument, book, time }) => instrument === "DS1033" && book === "cash" && time < result.time,
+  );
+  expect(result).toMatchObject({ status: "allotted", allotted: 1e9 });
+  expect(Math.abs(result.yield - twin.yield)).toBeLessThan(0.1);
+  expect(of("trade").filter(({ instrument }) => instrument === "NEW")).not.toEqual([]);
+});
+
+test("under ph-2010 a bot's profit before tax agrees with the ledger, over a coupon and its closed period", async () => {
+  const instruments = [{ ...DS1033, currency: "USD", maturity: "2033-02-17", referencePrice: 6 }];
+  const quoting = (bot) => marketMaker(bot, 30_000);
+  const { of, ledger, duty } = await run(quoting, [], { market: { profile: "ph-2010", instruments }, days: 6 });
+  // The closed period runs from the 12th to the 17th.
+  expect(duty.days.map(({ date }) => date)).toEqual(["2026-02-10", "2026-02-17"]);
+  expect(of("tax").filter(({ participant }) => participant === "MM1")).toHaveLength(1);
+  expect(Math.abs(ledger[0].unexplained)).toBeLessThan(0.05);
 });

@@ -11,7 +11,7 @@ import {
 } from "../../../venue/reference/decimal.ts";
 import { madeUpLei } from "../../../venue/reference/identifiers.ts";
 import { settingsSchema } from "../../../venue/reference/settings.ts";
-import { addMonths, formatDay, formatInstant, parseDay, parseInstant } from "../../../venue/reference/time.ts";
+import { addMonths, formatDay, formatInstant, parseDay, parseInstant, WARSAW } from "../../../venue/reference/time.ts";
 import { dirtyPriceAt, yieldAt } from "../../../venue/reference/yield.ts";
 
 describe("decimals", () => {
@@ -73,8 +73,8 @@ describe("time", () => {
       timeStyle: "medium",
     });
     for (let instant = Date.UTC(2024, 0, 1); instant < Date.UTC(2028, 0, 1); instant += 3_600_000) {
-      if (formatInstant(instant).slice(0, 19).replace("T", " ") !== warsaw.format(instant))
-        expect.fail(formatInstant(instant));
+      if (formatInstant(instant, WARSAW).slice(0, 19).replace("T", " ") !== warsaw.format(instant))
+        expect.fail(formatInstant(instant, WARSAW));
     }
   });
 
@@ -84,7 +84,7 @@ describe("time", () => {
     ["2026-07-01 10:30", "2026-07-01T10:30:00.000+02:00"],
     ["2026-07-01T08:30:00Z", "2026-07-01T10:30:00.000+02:00"],
     ["2026-10-25T02:30:00.000+01:00", "2026-10-25T02:30:00.000+01:00"],
-  ])("%s is %s", (text, written) => expect(formatInstant(parseInstant(text, today))).toBe(written));
+  ])("%s is %s", (text, written) => expect(formatInstant(parseInstant(text, today, WARSAW), WARSAW)).toBe(written));
 
   test.each([
     ["24:00", "is not a time"],
@@ -92,7 +92,7 @@ describe("time", () => {
     ["2026-02-30 10:00", "is not a time"],
     ["2026-03-29 02:30", "does not occur"],
     ["2026-10-25 02:30", "occurs twice"],
-  ])("%s %s", (text, why) => expect(parseInstant(text, today)).toContain(why));
+  ])("%s %s", (text, why) => expect(parseInstant(text, today, WARSAW)).toContain(why));
 
   test("a month later is the month's last day when that comes first", () => {
     expect([6, 30].map((months) => formatDay(addMonths(parseDay("2025-08-31"), months)))).toEqual([
