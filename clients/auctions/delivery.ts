@@ -1,9 +1,9 @@
 import type { EventOf } from "../../venue/protocol/events.ts";
 import { ISSUER } from "../../venue/protocol/services/auctions.ts";
-import { nextRecordDate } from "../../venue/reference/coupons.ts";
+import { recordDateFor } from "../../venue/reference/coupons.ts";
 import { formatMoney, type Money, type Size } from "../../venue/reference/decimal.ts";
 import { known } from "../../venue/reference/guards.ts";
-import { DAY_MS, type Instant, instantAt, MINUTE_MS, type TimeOfDay } from "../../venue/reference/time.ts";
+import { type Day, DAY_MS, type Instant, instantAt, MINUTE_MS, type TimeOfDay } from "../../venue/reference/time.ts";
 import type { ServiceContext } from "../sdk/service.ts";
 import { Transfers } from "../sdk/transfers.ts";
 import type { Auction, Bid } from "./auction.ts";
@@ -13,6 +13,8 @@ export interface Allotment {
   readonly bid: Bid;
   readonly size: Size;
   readonly amount: Money;
+  /** The date of the first payment that the amount is for. */
+  readonly firstPayment: Day;
 }
 
 /** §5.4 of Singapore's market practice: the issuer delivers an allotment as soon as it has been paid for. */
@@ -57,16 +59,14 @@ export class Deliveries {
   private collect(allotment: Allotment, isLate: boolean): void {
     const { context, transfers } = this;
     const { clock, calendars, settings } = context;
-    const { auction, bid, size, amount } = allotment;
+    const { auction, bid, size, amount, firstPayment } = allotment;
     const { security, settles } = auction.terms;
     const due = calendars.settlement.following(settles);
     const standing = { allotted: size, amount: formatMoney(amount) };
-    // After a record date the amount would be for a payment that the bidder no longer gets.
-    const lastDay = Math.min(
-      calendars.settlement.add(due, settings.settlement.removalDays),
-      nextRecordDate(security, settles, context),
-    );
-    if (clock.today > lastDay) return auction.tell(bid, { ...standing, status: "lapsed" });
+    // After its record date the bidder would not get that payment.
+    const isTooLate = (): boolean => clock.today > recordDateFor(security, firstPayment, context);
+    const lapse = (): void => auction.tell(bid, { ...standing, status: "lapsed" });
+    if (isTooLate() || clock.today > calendars.settlement.add(due, settings.settlement.removalDays)) return lapse();
     const penalty = settings.auctions.latePenalty * BigInt(Math.max(0, clock.today - due));
     const payment = {
       purpose: "issue",
@@ -80,6 +80,8 @@ export class Deliveries {
         if (!isLate) auction.tell(bid, { ...standing, status: "late" });
         return this.collectAt(this.nextTry, allotment, true);
       }
+      // The payment is made late if the issuer has been offline.
+      if (isTooLate()) return transfers.order({ ...payment, from: ISSUER, to: bid.participant }, lapse);
       transfers.order(
         { purpose: "issue", from: ISSUER, to: bid.participant, asset: security.code, amount: BigInt(size) * 100n },
         () =>

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Decoded, Malformed } from "../../venue/protocol/commands.ts";
 import type { VenueEvent } from "../../venue/protocol/events.ts";
+import { firstPaymentOwedOn } from "../../venue/reference/coupons.ts";
 import { formatMoney, formatPrice, formatSize, type Price, type Size } from "../../venue/reference/decimal.ts";
 import { known } from "../../venue/reference/guards.ts";
 import { instrumentSchema, priceBoundsOf } from "../../venue/reference/instrument.ts";
@@ -20,6 +21,7 @@ export default class Issuer implements Service {
   private readonly deliveries: Deliveries;
   private readonly open = new Map<number, Auction>();
   private readonly roles: Map<string, string>;
+  private readonly suspended = new Set<string>();
   private announced = 0;
 
   constructor(context: ServiceContext) {
@@ -30,7 +32,10 @@ export default class Issuer implements Service {
 
   hear(event: VenueEvent): void {
     if (event.type === "transfer.ended") this.deliveries.hear(event);
-    if (event.type === "participant.status") this.roles.set(event.participant, event.role);
+    if (event.type !== "participant.status") return;
+    this.roles.set(event.participant, event.role);
+    if (event.suspended) this.suspended.add(event.participant);
+    else this.suspended.delete(event.participant);
   }
 
   decide(command: Decoded | Malformed, { from }: Sender): Refusal | undefined {
@@ -76,6 +81,7 @@ export default class Issuer implements Service {
     { ref, size, yield: rate }: Decoded<"issue.bid">,
   ): Refusal | undefined {
     const number = (auction.counts.get(participant) ?? 0) + 1;
+    if (this.suspended.has(participant)) return { message: "You are suspended from the venue, so you cannot bid" };
     if (number > MAX_BIDS) return { message: `You have made ${MAX_BIDS} bids in this auction, the limit` };
     if (size % auction.terms.unit !== 0 || size > auction.terms.size)
       return {
@@ -153,7 +159,14 @@ export default class Issuer implements Service {
         bid,
         allotted === 0 ? { status: "unsuccessful" } : { status: "allotted", allotted, amount: formatMoney(amount) },
       );
-      if (allotted > 0) this.deliveries.add({ auction, bid, size: allotted, amount });
+      if (allotted > 0)
+        this.deliveries.add({
+          auction,
+          bid,
+          size: allotted,
+          amount,
+          firstPayment: firstPaymentOwedOn(security, settles, context),
+        });
     }
   }
 

@@ -1,6 +1,8 @@
+import type { EventOf } from "../../venue/protocol/events.ts";
 import type { Leg } from "../../venue/protocol/instructions.ts";
 import { dayOfDate } from "../../venue/protocol/wire.ts";
-import { formatMoney, type Money } from "../../venue/reference/decimal.ts";
+import { cashSettlementDate, recordDateFor } from "../../venue/reference/coupons.ts";
+import { formatMoney, type Money, total } from "../../venue/reference/decimal.ts";
 import { known } from "../../venue/reference/guards.ts";
 import { CLEARING_HOUSE } from "../../venue/reference/participant.ts";
 import type { Day } from "../../venue/reference/time.ts";
@@ -55,6 +57,14 @@ export class CloseOuts {
     );
   }
 
+  /** Call as a trade is bought in by notice. The purchase comes without a coupon whose record date has passed. */
+  claimCouponsBoughtIn(cleared: ClearedTrade, { deliverer, receiver }: EventOf<"leg.ended">): void {
+    const { context } = this.house;
+    const settles = cashSettlementDate(context.clock.today, context);
+    const coupons = total(cleared.linesOf("cash").map((line) => couponsMissed(this.house, cleared, line, settles)));
+    this.owe(cleared, deliverer, receiver, coupons, "compensation");
+  }
+
   /** Call before a cancelled trade is reversed. The buyer gets its whole price back, so it gives up the coupons in it. */
   returnCoupons(cleared: ClearedTrade): void {
     const { clock, calendars, settings } = this.house.context;
@@ -62,6 +72,9 @@ export class CloseOuts {
     if (settledCash === undefined) return;
     const isAfterBatches = clock.now > clock.todayAt(Math.max(...settings.settlement.batches));
     const reversedOn = calendars.settlement.following(clock.today + Number(isAfterBatches));
+    // A security that has been redeemed cannot go back, so the trade stands as it settled.
+    const security = known(this.house.context.instrument(settledCash.instrument));
+    if (recordDateFor(security, security.maturity, this.house.context) < reversedOn) return;
     const coupons = couponsMissed(this.house, cleared, settledCash, reversedOn);
     this.owe(cleared, cleared.buyer.participant, cleared.seller.participant, coupons, "compensation");
   }

@@ -57,6 +57,8 @@ export default class ClearingHouse implements Service {
     if (settling) this.defaults.closeOuts.claimCoupons(settling, event.instruction);
     const cancelled = isChange && event.type === "trade.cancelled" && this.trades.find(event.trade);
     if (cancelled) this.defaults.closeOuts.returnCoupons(cancelled);
+    const boughtIn = event.type === "leg.ended" && event.byNotice && this.trades.find(event.trade);
+    if (boughtIn) this.defaults.closeOuts.claimCouponsBoughtIn(boughtIn, event);
     this.trades.hear(event);
     this.fails.hear(event);
     for (const defaulter of auctioned) this.defaults.restartAuction(defaulter);

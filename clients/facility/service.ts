@@ -181,8 +181,12 @@ export default class StandingFacility implements Service {
           return this.tell(request, "unpaid", {
             message: "You lacked the cash, so the central bank keeps the securities",
           });
-        this.move(CENTRAL_BANK, request.participant, security.code, BigInt(size) * 100n, () =>
-          this.tell(request, "repaid"),
+        this.move(CENTRAL_BANK, request.participant, security.code, BigInt(size) * 100n, (isReturned) =>
+          this.tell(
+            request,
+            "repaid",
+            isReturned ? undefined : { message: `${security.code} is being redeemed, and you get the proceeds` },
+          ),
         );
       });
     }

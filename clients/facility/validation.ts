@@ -1,5 +1,5 @@
 import type { Decoded } from "../../venue/protocol/commands.ts";
-import { canSettleOn, nextRecordDate } from "../../venue/reference/coupons.ts";
+import { canSettleOn, recordDateFor } from "../../venue/reference/coupons.ts";
 import {
   divideHalfUp,
   formatMoney,
@@ -126,9 +126,9 @@ function checkEnd(context: ServiceContext, security: Instrument, end: Day): Reas
   if (end > maturity)
     return reasonOf("endsAfterMaturity", `${code} matures on ${formatDay(maturity)}, before the repo ends`);
   if (end !== next) return reasonOf("tenor", `The repo must end on the next business day, ${formatDay(next)}`);
-  // As in Annex R §4, since the payment would go to the central bank.
-  if (nextRecordDate(security, clock.today, context) < end)
-    return reasonOf("ineligible", `The repo would end after a record date of ${code}`);
+  // The depository takes a security off its books on the last record date.
+  if (recordDateFor(security, maturity, context) < end)
+    return reasonOf("ineligible", `${code} would be past its last record date`);
   return [clock.today, end].every((day) => canSettleOn(security, day, context))
     ? undefined
     : reasonOf("ineligible", `${code} is unissued, or in its closed period`);

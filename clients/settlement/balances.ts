@@ -1,4 +1,5 @@
 import type { EventOf } from "../../venue/protocol/events.ts";
+import { CENTRAL_BANK } from "../../venue/protocol/services/facility.ts";
 import { moneyOf } from "../../venue/protocol/wire.ts";
 import { formatMoney, type Money, type Size, total } from "../../venue/reference/decimal.ts";
 import { faceValueOf, type Instrument } from "../../venue/reference/instrument.ts";
@@ -10,6 +11,8 @@ import { type Account, accountOf, Ledger, partsOfAccount } from "./ledger.ts";
 export class Balances {
   ledger: Ledger;
   private readonly context: ServiceContext;
+  /** What the central bank holds in overnight repos, by the borrower's account. It still earns for the borrower. */
+  private readonly lent = new Map<Account, Money>();
 
   constructor(context: ServiceContext) {
     this.context = context;
@@ -21,12 +24,17 @@ export class Balances {
     const held = total(
       [false, true].map((isPledged) => this.ledger.balanceOf(accountOf(code, instrument.code, isPledged))),
     );
-    const face = faceValueOf(instrument);
-    return face * Number((held - (holdings?.[instrument.code] === undefined ? AMPLE : 0n)) / BigInt(face * 100));
+    const [face, lent] = [faceValueOf(instrument), this.lent.get(accountOf(code, instrument.code)) ?? 0n];
+    return face * Number((held + lent - (holdings?.[instrument.code] === undefined ? AMPLE : 0n)) / BigInt(face * 100));
   }
 
   earningHolding(holder: Participant, instrument: Instrument): Size {
     return Math.max(0, this.netHolding(holder, instrument));
+  }
+
+  /** The securities of a repo that was not repaid are the central bank's. */
+  forfeit({ participant, instrument = "", size = 0 }: EventOf<"facility.status">): void {
+    this.lend(accountOf(participant, instrument), -BigInt(size) * 100n);
   }
 
   post(changes: ReadonlyMap<Account, Money>): void {
@@ -39,7 +47,7 @@ export class Balances {
   }
 
   /** Returns whether it was made. */
-  transfer({ transfer, from, fromCollateral, to, toCollateral, asset, amount }: EventOf<"transfer">): boolean {
+  transfer({ transfer, purpose, from, fromCollateral, to, toCollateral, asset, amount }: EventOf<"transfer">): boolean {
     const [source, target] = [accountOf(from, asset, fromCollateral), accountOf(to, asset, toCollateral)];
     const moved = moneyOf(amount);
     const done = moved >= 0n && moved <= this.ledger.balanceOf(source);
@@ -51,6 +59,8 @@ export class Balances {
           [target, moved],
         ]),
       );
+    if (done && purpose === "facility" && this.context.instrument(asset) !== undefined)
+      this.lend(to === CENTRAL_BANK ? source : target, to === CENTRAL_BANK ? moved : -moved);
     return done;
   }
 
@@ -64,5 +74,9 @@ export class Balances {
       }),
     );
     this.context.publish({ type: "holdings", participant, balances, omitted, lots });
+  }
+
+  private lend(account: Account, change: Money): void {
+    this.lent.set(account, (this.lent.get(account) ?? 0n) + change);
   }
 }

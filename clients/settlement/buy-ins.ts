@@ -1,24 +1,17 @@
 import type { Decoded } from "../../venue/protocol/commands.ts";
 import type { EventOf } from "../../venue/protocol/events.ts";
 import { CENTRAL_BANK } from "../../venue/protocol/services/facility.ts";
-import { dayOfDate, moneyOf } from "../../venue/protocol/wire.ts";
-import { cashSettlementDate, couponFor, paymentsRecorded } from "../../venue/reference/coupons.ts";
-import {
-  divideHalfUp,
-  formatMoney,
-  magnitude,
-  type Money,
-  type Size,
-  total,
-  WHOLE,
-} from "../../venue/reference/decimal.ts";
+import { moneyOf } from "../../venue/protocol/wire.ts";
+import { cashSettlementDate } from "../../venue/reference/coupons.ts";
+import { divideHalfUp, formatMoney, magnitude, type Money, type Size, WHOLE } from "../../venue/reference/decimal.ts";
 import { known } from "../../venue/reference/guards.ts";
 import type { Instrument } from "../../venue/reference/instrument.ts";
 import { type Day, formatDay, formatTimeOfDay, type TimeOfDay } from "../../venue/reference/time.ts";
 import type { Publication } from "../sdk/publications.ts";
 import type { Refusal, ServiceContext } from "../sdk/service.ts";
 import { type Transfer, Transfers } from "../sdk/transfers.ts";
-import { chainFrom, type LateTrade, lateTradeOf } from "./late-trades.ts";
+import { chainFrom, type LateTrade, lateTradeOf, lateTradesIn } from "./late-trades.ts";
+import { type Account, accountOf } from "./ledger.ts";
 import type { Queue, Queued } from "./queue.ts";
 
 /** A payment that is owed from a date on. */
@@ -36,6 +29,8 @@ export class BuyIns {
   /** By the seller's instruction, in the order in which they came. */
   private readonly requests = new Set<Queued>();
   private readonly orders = new Map<number, { readonly chain: LateTrade[]; readonly publication: Publication }>();
+  /** The last purchase for each buyer and security, by the day on which it settles. */
+  private readonly purchases = new Map<Account, Day>();
   private readonly debts = new Set<Debt>();
 
   constructor(context: ServiceContext, queue: Queue) {
@@ -74,8 +69,8 @@ export class BuyIns {
         message: `It is too late for today. Send ${type} after the last batch, or before ${formatTimeOfDay(deadline)}`,
       };
     if (isRequest) this.requests.add(first.queued);
-    const up = chainFrom(this.queue, first, "up");
-    const [, ...down] = chainFrom(this.queue, first, "down", new Set(up.map((link) => link.trade)));
+    const up = chainFrom(this.ripe, first, "up");
+    const [, ...down] = chainFrom(lateTradesIn(this.queue), first, "down", new Set(up.map((link) => link.trade)));
     for (const link of [...up, ...down]) {
       const { instrument, size, settles, amount, currency } = link.queued.terms;
       const kind = link === first ? "notice" : up.includes(link) ? "pass-on" : "intention";
@@ -114,6 +109,11 @@ export class BuyIns {
     }
   }
 
+  /** The late trades whose sellers have had their time. */
+  private get ripe(): LateTrade[] {
+    return lateTradesIn(this.queue).filter(({ queued }) => queued.overdueDays >= this.context.settings.buyIn.afterDays);
+  }
+
   /** Undefined from the deadline to the last batch, in which the seller may yet deliver. */
   private buyInDay(deadline: TimeOfDay): Day | undefined {
     const { clock, calendars, settings } = this.context;
@@ -126,19 +126,36 @@ export class BuyIns {
 
   /** §4.4.4: one execution satisfies a chain, so the longest chains go first. A request stands until it is met. */
   private order(): void {
+    if (this.requests.size === 0) return;
     const taken = new Set([...this.orders.values()].flatMap(({ chain }) => chain.map(({ trade }) => trade)));
+    const { ripe } = this;
     const requested = [...this.requests]
-      .flatMap(({ terms }) => lateTradeOf(this.queue, terms.trade) ?? [])
-      .map((first) => chainFrom(this.queue, first, "up"))
-      .sort((one, other) => other.length - one.length);
-    for (const [first] of requested) {
-      if (first === undefined || taken.has(first.trade)) continue;
-      const chain = chainFrom(this.queue, first, "up", taken);
+      .flatMap((queued) => ripe.filter((one) => one.queued === queued))
+      .sort((one, other) => chainFrom(ripe, other, "up").length - chainFrom(ripe, one, "up").length);
+    for (const first of requested) {
+      const chain = chainFrom(ripe, first, "up", taken);
+      if (taken.has(first.trade) || chain.some(({ late }) => this.isBeingSupplied(late, first, requested))) continue;
       for (const { trade } of chain) taken.add(trade);
       const { instrument, size } = first.queued.terms;
-      const order = { ...partiesTo(first), leg: "cash" as const, securities: [{ instrument, size }] };
+      const order = {
+        ...partiesTo(first),
+        leg: "cash" as const,
+        securities: [{ instrument, size }],
+        passedOver: [...new Set(chain.map(({ late }) => late))],
+      };
       this.orders.set(first.trade, { chain, publication: this.context.publish({ type: "buy-in.ordered", ...order }) });
     }
+  }
+
+  /** Whether a seller's own buy-in is yet to settle, or has been requested for more than `first` could close out. */
+  private isBeingSupplied(seller: string, first: LateTrade, requested: readonly LateTrade[]): boolean {
+    const { instrument, size } = first.queued.terms;
+    return (
+      (this.purchases.get(accountOf(seller, instrument)) ?? -Infinity) >= this.context.clock.today ||
+      requested.some(
+        ({ injured, queued: { terms } }) => injured === seller && terms.instrument === instrument && terms.size > size,
+      )
+    );
   }
 
   /** §4.3.4 and §4.5: each trade of the chain ends, and its sides settle the difference from the all-in price. */
@@ -149,6 +166,7 @@ export class BuyIns {
     const instrument = known(context.instrument(first.queued.terms.instrument));
     const settles = cashSettlementDate(context.clock.today, context);
     const charges = this.chargesOn(instrument, bought, settles);
+    this.purchases.set(accountOf(first.injured, instrument.code), settles);
     const payments: Transfer[] = [
       {
         purpose: "commission",
@@ -163,9 +181,7 @@ export class BuyIns {
       const { trade, late, injured, queued } = link;
       const { size } = queued.terms;
       const shareOf = (whole: Money): Money => divideHalfUp(whole * BigInt(size), BigInt(bought));
-      const missed = paymentsRecorded(instrument, dayOfDate(queued.terms.settles), settles, context);
-      const coupons = total(missed.map((due) => couponFor(size, instrument, due, context.settings)));
-      const difference = shareOf(cost + charges) + coupons - queued.grossAmount;
+      const difference = shareOf(cost + charges) - queued.grossAmount;
       const [from, to] = difference < 0n ? [injured, late] : [late, injured];
       context.publish({
         ...({ type: "buy-in.executed", ...partiesTo(link), instrument: instrument.code, size } as const),

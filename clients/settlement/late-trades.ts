@@ -16,22 +16,25 @@ export function lateTradeOf(queue: Queue, trade: number): LateTrade | undefined 
   return { trade, late: sides.seller.terms.deliverer, injured: sides.buyer.terms.receiver, queued: sides.seller };
 }
 
+/** Oldest first. */
+export function lateTradesIn(queue: Queue): LateTrade[] {
+  return [...new Set(queue.all.map(({ terms }) => terms.trade))].flatMap((trade) => lateTradeOf(queue, trade) ?? []);
+}
+
 /**
  * §4.1.3 of Singapore's market practice: `first`, then the late trades in its security that its seller waits for (`up`)
  * or that wait for its buyer (`down`), and so on. Upwards it takes the oldest that fit whole into each trade's size.
  */
 export function chainFrom(
-  queue: Queue,
+  all: readonly LateTrade[],
   first: LateTrade,
   way: "up" | "down",
   taken: ReadonlySet<number> = new Set(),
 ): LateTrade[] {
-  const numbers = queue.all.flatMap(({ terms }) =>
-    terms.instrument === first.queued.terms.instrument ? terms.trade : [],
-  );
+  const { instrument } = first.queued.terms;
   const others = new Set(
-    [...new Set(numbers)].flatMap((trade) =>
-      trade === first.trade || taken.has(trade) ? [] : (lateTradeOf(queue, trade) ?? []),
+    all.filter(
+      ({ trade, queued }) => trade !== first.trade && !taken.has(trade) && queued.terms.instrument === instrument,
     ),
   );
   const chain = [first];

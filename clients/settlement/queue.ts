@@ -85,13 +85,13 @@ export class Queue {
     this.moveOffHoliday(queued);
   }
 
-  /** A repo's closing leg waits for all else of its trade, and anything waits for the end of a closed period. */
+  /** A repo's closing leg waits for all else of its trade. */
   dueToday(): Delivery[] {
     const today = formatDay(this.context.clock.today);
     return [...this.byTrade.values()].flatMap((all): Delivery[] => {
       const earlier = all.filter(({ terms }) => terms.leg !== "closing" || terms.reverses !== undefined);
       const [first, ...rest] = (earlier.length > 0 ? earlier : all).filter(({ terms }) => terms.settles <= today);
-      return first === undefined || [first, ...rest].some((one) => this.isClosed(one)) ? [] : [[first, ...rest]];
+      return first === undefined || this.awaitsEndOfClosedPeriod(first) ? [] : [[first, ...rest]];
     });
   }
 
@@ -119,8 +119,9 @@ export class Queue {
     });
   }
 
-  private isClosed({ terms }: Queued): boolean {
-    const instrument = this.context.instrument(terms.instrument);
+  /** One that is not late has come into a closed period only by a holiday, or by the operator's hand, and goes ahead. */
+  private awaitsEndOfClosedPeriod({ terms, overdueDays }: Queued): boolean {
+    const instrument = overdueDays > 0 ? this.context.instrument(terms.instrument) : undefined;
     return instrument !== undefined && isInClosedPeriod(instrument, this.context.clock.today, this.context);
   }
 

@@ -91,6 +91,8 @@ export default class Depository implements Service {
       case "transfer":
         if (this.balances.transfer(event) && event.purpose === "issue") this.withholding?.noteIssue(event);
         return;
+      case "facility.status":
+        return this.balances.forfeit(event);
       case "trade":
         return this.withholding?.noteTrade(event);
       case "buy-in.result":

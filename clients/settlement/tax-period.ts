@@ -45,13 +45,21 @@ export class TaxPeriod {
     return sumOf(lots.map(({ size, since }) => this.taxOn(size, since, day, rate)));
   }
 
-  /** By default at the top rate. If the state bears the tax, the interest is what is left after it (2021, §6.3). */
+  /**
+   * By default at the top rate. If the state bears the tax, the interest is what is left after it (2021, §6.3). One that has
+   * sold for an earlier day than it bought has paid for the days between, and its tax on them is negative.
+   */
   taxOn(size: Size, from: Day, to: Day, rate = this.context.settings.tax.rate): Exact {
     const { instrument, start, end } = this;
     const coupon = couponPeriodOn(instrument, start)?.rate ?? 0;
-    const each = interestBetween(instrument, coupon, Math.max(from, start), Math.min(to, end));
+    const each = interestBetween(
+      instrument,
+      coupon,
+      Math.max(Math.min(from, to), start),
+      Math.min(Math.max(from, to), end),
+    );
     const base = this.context.settings.tax.bearer === "state" ? WHOLE - rate : WHOLE;
-    return scaled(scaled(each, size, faceValueOf(instrument)), rate, base);
+    return scaled(scaled(each, to < from ? -size : size, faceValueOf(instrument)), rate, base);
   }
 
   /** A6.2.1.2.1: lots that arrive after a sale without them show what its tax really was. */

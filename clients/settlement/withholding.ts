@@ -30,6 +30,8 @@ interface Taxes {
   /** What comes off the amount, and so is carried by the buyer's lot. */
   readonly passed: Exact;
   readonly amount: Money;
+  /** The day on which the interest passes to the buyer. A reversal has that of what it undoes. */
+  readonly settled: Day;
 }
 
 /** A cash delivery of a bond that pays coupons. */
@@ -184,7 +186,7 @@ export class Withholding {
     const passed = isWithheld ? sumOf([ownTax, carriedTax]) : NOTHING;
     const gross = cost !== undefined && divideHalfUp(...cost) === grossAmount ? cost : ([grossAmount, 1n] as const);
     const amount = larger(0n, divideHalfUp(...sumOf([gross, scaled(passed, -1)])));
-    sale.earmark = { lots, assumed, ownTax, carriedTax, passed, amount };
+    sale.earmark = { lots, assumed, ownTax, carriedTax, passed, amount, settled: settles };
     this.tell(sale, sale.earmark, uncovered);
   }
 
@@ -229,9 +231,9 @@ export class Withholding {
     if (sale === undefined) return;
     this.sales.delete(queued);
     const { trade, instrument, size, deliverer } = queued.terms;
-    const [period, { earmark }, settled] = [this.periods.get(instrument), sale, this.settlesOf(sale)];
+    const [period, { earmark }] = [this.periods.get(instrument), sale];
     if (queued.status !== "settled" || period === undefined || earmark === undefined) return this.release(sale);
-    const { lots, assumed, passed } = earmark;
+    const { lots, assumed, passed, settled } = earmark;
     const [own, { receiver }] = [period.lotsOf(deliverer), sale.buyer.terms];
     const uncovered = size - sizeOf(lots);
     if (uncovered > 0) own.shortfalls.push({ size: uncovered, settled, assumed: scaled(assumed, 1, uncovered) });

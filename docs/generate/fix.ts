@@ -27,7 +27,7 @@ const CONVENTIONS = `## Sessions
 ## Fields
 
 - Name a security by \`Symbol\`, or by its ISIN in \`SecurityID\` with \`SecurityIDSource\` 4. The venue sends both. A basket is named by \`Symbol\`.
-- Quantities are nominal amounts. A bill's price is its yield, and a repo's price is its rate.
+- Quantities are nominal amounts. The price of a bill, or of a bond that is quoted by yield, is that rate, and a repo's price is its rate.
 - Parties with \`PartyRole\` 11 and 12 give the short codes of who decided and who executed (§21e).
 - A standard tag that is not listed here is ignored. A tag above 956 gets a Reject, and a standard message that is not listed gets a BusinessMessageReject. A message with a wrong length or checksum is ignored, and so shows as a gap.
 - A refusal's \`Text\` starts with [the reject code](commands.md#reject-codes), followed by the paragraph of the Rules.

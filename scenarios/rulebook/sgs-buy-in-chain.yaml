@@ -27,6 +27,7 @@ steps:
   - { as: MM2, send: { type: buy-in.request, trade: 1 } }
   - { as: MM3, send: { type: buy-in.request, trade: 2 }, expect: [{ type: buy-in.notice, requested: true }] }
   - { restart: true }
+  - { as: MM1, send: { type: offer, ref: z, instrument: N30, side: sell, price: 100.4, size: 5m } }
   - { as: MM4, send: { type: offer, ref: a, instrument: N30, side: sell, price: 100.50, size: 10m } }
   - at: "10:15"
     # 100.50, with 93 days of interest and a commission of 0.10.

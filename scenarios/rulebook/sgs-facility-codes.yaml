@@ -10,7 +10,6 @@ market:
     - { code: SOON, isin: PL00TEST0004, kind: bill, maturity: 2026-02-12, referencePrice: 3 }
     - { code: LONG, isin: PL00TEST0005, kind: zero, maturity: 2050-05-15, referencePrice: 50 }
     - { code: CHEAP, isin: PL00TEST0006, kind: zero, maturity: 2035-05-15, referencePrice: 40 }
-    - { code: RECORD, isin: PL00TEST0007, kind: fixed, coupon: 3, maturity: 2030-02-16, referencePrice: 100 }
   participants: [{ code: MM1, role: market-maker }, { code: MM2, role: market-maker, usesFacility: false }]
 steps:
   - at: "16:59:59"
@@ -22,7 +21,7 @@ steps:
   - { as: MM1, send: { <<: *request, settles: 2026-02-11 }, expect: [{ type: facility.status, status: rejected, code: SONL000065 }] }
   - { as: MM1, send: { <<: *request, instrument: NONE }, expect: [{ type: facility.status, status: rejected, code: SONL000074 }] }
   - { as: MM1, send: { <<: *request, instrument: FLOATER }, expect: [{ type: facility.status, status: rejected, code: SONL000078 }] }
-  - { as: MM1, send: { <<: *request, instrument: RECORD }, expect: [{ type: facility.status, status: rejected, code: SONL000078 }] }
+  - { as: MM1, send: { <<: *request, instrument: SOON }, expect: [{ type: facility.status, status: rejected, code: SONL000078 }] }
   - { as: MM1, send: { <<: *request, instrument: DUE }, expect: [{ type: facility.status, status: rejected, code: SONL000079 }] }
   - { as: MM1, send: { <<: *request, size: 10000500 }, expect: [{ type: facility.status, status: rejected, code: SONL000081 }] }
   - { as: MM1, send: { <<: *request, account: RES }, expect: [{ type: facility.status, status: rejected, code: SONL000083 }] }

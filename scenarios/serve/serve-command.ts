@@ -26,7 +26,7 @@ import { createTicker } from "./ticker.ts";
 const DEFAULT_START = "09:30";
 
 export const serveCommand = new Command("serve")
-  .description("run the venue, with its clearing house, depository and bots")
+  .description("run the venue, with its clearing house, depository, other services and bots")
   .option("--port <number>", "0 picks a free one", parsePort, DEFAULT_PORT)
   .option("--fix-port <number>", "accept FIX 4.4 here too. 0 picks a free one", parsePort)
   .option("--host <address>", "any but loopback needs TBSP_SECRET", "127.0.0.1")

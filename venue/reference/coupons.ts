@@ -121,8 +121,9 @@ export function paymentsRecorded(instrument: Instrument, from: Day, before: Day,
 export function isInClosedPeriod(instrument: Instrument, day: Day, { settings, calendars }: Conventions): boolean {
   const { closedDays } = settings.settlement;
   if (closedDays === 0 || instrument.kind === "bill") return false;
-  const due = nextPaymentDate(instrument, day - 1);
-  return day <= due && day >= calendars.settlement.add(due + 1, -closedDays);
+  const { settlement } = calendars;
+  const paid = settlement.following(nextPaymentDate(instrument, settlement.add(day, -1)));
+  return day <= paid && day >= settlement.add(paid + 1, -closedDays);
 }
 
 /** Whether it exists on `day`, and may change hands. */

@@ -99,7 +99,9 @@ export function isClosedOn(
 ): boolean {
   const { closedDays } = settings.settlement;
   if (closedDays === 0 || instrument.kind === "bill") return false;
-  return paymentsAfter(day - 1, instrument).some((due) => due >= day && due < settlement.shift(day, closedDays));
+  return paymentsAfter(day - 30, instrument)
+    .map((due) => settlement.shift(due - 1, 1))
+    .some((paid) => paid >= day && paid < settlement.shift(day, closedDays));
 }
 
 /** §19(3). */

@@ -27,10 +27,8 @@ export function react(state: State, event: VenueEvent): void {
 }
 
 /** Annex I §12: it buys all that is owed, or nothing, and passes over the two sides' own offers. */
-function buyIn(
-  state: State,
-  { type, trade, leg, late, injured, securities }: EventOf<"buy-in" | "buy-in.ordered">,
-): void {
+function buyIn(state: State, order: EventOf<"buy-in" | "buy-in.ordered">): void {
+  const { type, trade, leg, late, injured, securities } = order;
   const result = {
     type: "buy-in.result",
     trade,
@@ -41,7 +39,9 @@ function buyIn(
   } as const;
   const buyer = state.members.get(injured);
   const offersIn = (security: Security): Offer[] =>
-    queueOf(security, "cash", "sell").filter(({ owner }) => owner !== buyer && owner.code !== late);
+    queueOf(security, "cash", "sell").filter(
+      ({ owner }) => owner !== buyer && !("passedOver" in order ? order.passedOver : [late]).includes(owner.code),
+    );
   const purchases = securities.map(({ instrument, size }) => ({
     security: known(state.securityNamed.get(instrument)),
     size,

@@ -96,7 +96,7 @@ class AuctionsModel {
       return `${nameOf(bid)} cannot be ${bid.status} for ${bid.amount} today.`;
     if (bid.status === "late") return void (owed.isLate = true);
     this.#owed.delete(owed);
-    if (bid.status === "lapsed") return undefined;
+    if (bid.status === "lapsed") return void this.#moved.dropReturned(bid.participant);
     const penalty =
       state.settings.auctions.latePenalty * BigInt(Math.max(0, state.today - state.settlementDayFrom(owed.due)));
     return (

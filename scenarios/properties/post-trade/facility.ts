@@ -7,7 +7,7 @@ import { forCurrency } from "../../../venue/reference/settings.ts";
 import { formatDay, type Instant, instantAt } from "../../../venue/reference/time.ts";
 import type { Invariant, RunContext } from "../invariant.ts";
 import { groupOn, isClosedOn } from "../model/calendar.ts";
-import { faceOf, paymentDatesAfter, recordDateFor } from "../money/bonds.ts";
+import { faceOf, recordDateFor } from "../money/bonds.ts";
 import { costOf } from "../money/costs.ts";
 import { exact, moneyOf, moneyText, percent, priceOf } from "../money/fraction.ts";
 import { watchWith } from "./connection.ts";
@@ -81,10 +81,14 @@ class FacilityModel {
     if (isSecondLeg && this.state.now < this.#repaymentOf(event)) return `${key} is ${status} before it was due.`;
     if (status !== "opened" && status !== "repaid") return undefined;
     const [seller, buyer, cash] = isSecondLeg ? [BANK, participant, endAmount] : [participant, BANK, amount];
-    return (
-      this.#moved.explain(seller, buyer, instrument, BigInt(size) * 100n) ??
-      this.#moved.explain(buyer, seller, currency, moneyOf(cash))
-    );
+    // A holiday can have the securities redeemed meanwhile, for the borrower.
+    const security = this.state.security(instrument);
+    const isRedeemed =
+      isSecondLeg && message !== undefined && recordDateFor(security.maturity, security, this.state) < this.state.today;
+    const securitiesFault = isRedeemed
+      ? undefined
+      : this.#moved.explain(seller, buyer, instrument, BigInt(size) * 100n);
+    return securitiesFault ?? this.#moved.explain(buyer, seller, currency, moneyOf(cash));
   }
 
   findMissing(): string | undefined {
@@ -161,8 +165,7 @@ class FacilityModel {
     ] as const;
     if (security === undefined) return [...general];
     const { kind, currency, maturity, issueDate = today } = security;
-    const recorded = paymentDatesAfter(today, security).map((due) => recordDateFor(due, security, state));
-    const isOverRecordDate = (recorded.find((day) => day >= today) ?? -Infinity) < end;
+    const isRedeemed = recordDateFor(maturity, security, state) < end;
     const isBarred = issueDate > today || [today, end].some((day) => isClosedOn(day, security, state));
     const amount = moneyOf(figures?.amount ?? 0);
     return [
@@ -172,7 +175,7 @@ class FacilityModel {
         kind === "floating" ||
           kind === "indexed" ||
           currency !== settings.conventions.currency ||
-          isOverRecordDate ||
+          isRedeemed ||
           isBarred,
       ],
       [79, maturity <= today + 1],

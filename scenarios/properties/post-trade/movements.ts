@@ -1,6 +1,6 @@
 import type { EventOf, VenueEvent } from "../../../venue/protocol/events.ts";
 import type { Money } from "../../../venue/reference/decimal.ts";
-import { moneyText } from "../money/fraction.ts";
+import { moneyOf, moneyText } from "../money/fraction.ts";
 
 /** The transfers that the depository has made for one purpose, each of which an event must then account for. */
 export class Movements {
@@ -28,6 +28,15 @@ export class Movements {
     return index < 0
       ? `The rules call for a transfer of ${movement}, and none was made.`
       : void this.#made.splice(index, 1);
+  }
+
+  /** Forgets each payment of a participant's that has been sent back. */
+  dropReturned(participant: string): void {
+    for (const movement of [...this.#made]) {
+      const [amount = "", asset = "", , from = "", , to = ""] = movement.split(" ");
+      if (to === participant && this.explain(to, from, asset, moneyOf(amount)) === undefined)
+        this.explain(from, to, asset, moneyOf(amount));
+    }
   }
 
   findUnexplained(): string | undefined {

@@ -17,8 +17,8 @@ const FAULTS = {
   ],
   "a buy-in leaves out the commission": [
     "clients/settlement/buy-ins",
-    "shareOf(cost + charges) + coupons",
-    "shareOf(cost) + coupons",
+    "difference = shareOf(cost + charges)",
+    "difference = shareOf(cost)",
     "settlement",
   ],
   "an auction ignores its caps": [

@@ -21,10 +21,12 @@ export function buyIn(parts: Uses<"markets">, order: Order): void {
   emit({ type: "buy-in.result", time: clock.text, ...result, byNotice: order.type === "buy-in.ordered" || undefined });
 }
 
-function buyAll({ state, markets }: Uses<"markets">, { type, late, injured, securities }: Order): Money | undefined {
+function buyAll({ state, markets }: Uses<"markets">, order: Order): Money | undefined {
+  const { type, injured, securities } = order;
+  const passedOver = order.type === "buy-in" ? [order.late] : order.passedOver;
   const buyer = state.members.traders.find(({ code }) => code === injured);
   if (buyer === undefined || state.phases.cash !== "open") return undefined;
-  const isEligible = ({ owner }: Offer): boolean => owner !== buyer && owner.code !== late;
+  const isEligible = ({ owner }: Offer): boolean => owner !== buyer && !passedOver.includes(owner.code);
   const purchases = securities.flatMap(({ instrument, size }) => {
     const listing = state.listings.find(instrument);
     const market = listing && markets.cash.of(listing);

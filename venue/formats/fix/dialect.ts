@@ -34,7 +34,7 @@ const book = "The book";
 const quoted = { BidPx: "", OfferPx: "", BidSize: "", OfferSize: "" };
 const scope = { ...instrument, TradingSessionID: "For one book, which", Side: "Only this side" };
 const marketDataEntry = {
-  MDEntryPx: "A price, a bill's yield or a repo's rate",
+  MDEntryPx: "A price, a quoted yield or discount, or a repo's rate",
   MDEntrySize: "",
   MDEntryDate: "A trade's date, or a repo's opening leg",
   MDEntryTime: "A trade's time",
@@ -115,7 +115,7 @@ const FROM_PARTICIPANT = messages("participant", [
       "TransactTime!": "",
       OrderQty: "The nominal amount",
       "OrdType!": "",
-      Price: "A price, a bill's yield or a repo's rate",
+      Price: "A price, a quoted yield or discount, or a repo's rate",
       QuoteID: "For a repo order, the QuoteEntryID of one offer. By default it goes to the best",
       TimeInForce: "Day, or absent, for an offer, and immediate or cancel for an order",
     },

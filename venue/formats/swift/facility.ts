@@ -14,16 +14,22 @@ import { readSwift, type SwiftField } from "./reader.ts";
 
 type Status = EventOf<"facility.status">;
 
+const AGENTS_SEQUENCE = "the SETPRTY of REAG";
 const NARRATIVE = { lines: 10, width: 35 };
 
 /** The command that an MT543 amounts to. @throws InputError */
 export function readFacilityMessage(text: string): Decoded<"facility.request" | "facility.cancel"> {
   const { type = "543", sender, receiver, fields } = readSwift(text);
   if (type !== "543") throw new InputError(`expected an MT543, not an MT${type}`);
+  // Any party may have an account, so the agent's is the one in its own sequence.
+  const isIn = (field: SwiftField, sequence: string | undefined): boolean =>
+    sequence === AGENTS_SEQUENCE
+      ? field.sequence === find("95P::REAG")?.sequence
+      : field.sequence?.name === (sequence ?? field.sequence?.name);
   const find = (name: string, sequence?: string): SwiftField | undefined => {
     const [tag, qualifier] = name.split("::");
     const [field, again] = fields.filter(
-      (one) => one.tag === tag && one.qualifier === qualifier && one.sequence === (sequence ?? one.sequence),
+      (one) => one.tag === tag && one.qualifier === qualifier && isIn(one, sequence),
     );
     if (again !== undefined) throw new InputError(`line ${again.line}: :${name} is there twice`);
     return field;
@@ -81,12 +87,12 @@ export function readFacilityMessage(text: string): Decoded<"facility.request" | 
   return {
     ...request,
     ...{ tradeDate: date("98A::TRAD"), end: date("98A::TERM"), currency, amount, endAmount },
+    ...{ agent: party("95P::REAG"), place: party("95P::PSET") },
     ...{
       transactionType: word("22F::SETR"),
       account: word("97A::SAFE", "FIAC"),
-      agentAccount: word("97A::SAFE", "SETPRTY"),
+      agentAccount: word("97A::SAFE", AGENTS_SEQUENCE),
     },
-    ...{ agent: party("95P::REAG"), place: party("95P::PSET") },
   };
 }
 

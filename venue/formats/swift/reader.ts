@@ -1,5 +1,10 @@
 import { InputError, quote } from "../../reference/input-error.ts";
 
+/** The fields of one sequence share the object. */
+export interface Sequence {
+  readonly name: string;
+}
+
 /** A field of an ISO 15022 message, such as `:98A::SETT//20260210`. */
 export interface SwiftField {
   readonly tag: string;
@@ -7,7 +12,7 @@ export interface SwiftField {
   /** Without the qualifier. Its lines are joined by line feeds. */
   readonly value: string;
   /** The innermost sequence that it is in, such as `TRADDET`. */
-  readonly sequence: string | undefined;
+  readonly sequence: Sequence | undefined;
   readonly line: number;
 }
 
@@ -47,7 +52,7 @@ export function readSwift(text: string): SwiftMessage {
 
 function fieldsOf(lines: readonly string[], firstLine: number): SwiftField[] {
   const fields: SwiftField[] = [];
-  const open: string[] = [];
+  const open: Sequence[] = [];
   let isInField = false;
   for (const [index, text] of lines.map((one) => one.trim()).entries()) {
     if (text === "") continue;
@@ -63,10 +68,10 @@ function fieldsOf(lines: readonly string[], firstLine: number): SwiftField[] {
     }
     isInField = tag !== "16R" && tag !== "16S";
     if (isInField) fields.push({ tag, qualifier, value, sequence: open.at(-1), line });
-    else if (tag === "16R") open.push(value);
-    else if (open.pop() !== value)
+    else if (tag === "16R") open.push({ name: value });
+    else if (open.pop()?.name !== value)
       throw new InputError(`line ${line}: :16S: ends ${quote(value)}, which is not the sequence that is open`);
   }
-  if (open.length > 0) throw new InputError(`the sequence ${quote(open.at(-1))} has no :16S:`);
+  if (open.length > 0) throw new InputError(`the sequence ${quote(open.at(-1)?.name)} has no :16S:`);
   return fields;
 }

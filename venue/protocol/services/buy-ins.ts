@@ -28,10 +28,11 @@ export const BUY_IN_EVENTS = [
     amount: money,
     currency,
   }),
-  event("buy-in.ordered", "The agent asks the venue to buy what is owed to the buyer.", {
+  event("buy-in.ordered", "For the operator: the agent asks the venue to buy what is owed to the buyer.", {
     ...lateTrade,
     leg,
     securities: z.array(z.strictObject({ instrument: name, size: nominal })),
+    passedOver: z.array(name).describe("The sellers of the chain, whose offers do not count"),
   }),
   event(
     "buy-in.executed",

@@ -21,6 +21,7 @@ export const settlement = defineService({
     { type: "holiday" },
     { type: "trade", provisional: true },
     { type: "buy-in.result", byNotice: true },
+    { type: "facility.status", status: "unpaid" },
   ],
 
   sendersOf(type) {
@@ -37,12 +38,12 @@ export const settlement = defineService({
       case "leg.ended":
         return withCustodians(custodians, event.deliverer, event.receiver);
       case "buy-in.notice":
-      case "buy-in.ordered":
       case "buy-in.executed":
         return [event.late, event.injured];
       case "transfer":
       case "transfer.ended":
         return [event.from, event.to];
+      case "buy-in.ordered":
       case "settlement.opened":
       case "settlement.batch":
         return [];

@@ -1,10 +1,11 @@
+import type { EventOf } from "../../../../venue/protocol/events.ts";
 import type { Money } from "../../../../venue/reference/decimal.ts";
 import { known } from "../../../../venue/reference/guards.ts";
 import { CLEARING_HOUSE } from "../../../../venue/reference/participant.ts";
 import { forCurrency } from "../../../../venue/reference/settings.ts";
 import type { Day } from "../../../../venue/reference/time.ts";
 import { Calendar } from "../../model/calendar.ts";
-import { type Conventions, couponOf, paymentDatesAfter, recordDateFor } from "../../money/bonds.ts";
+import { cashSettlementDay, type Conventions, couponOf, paymentDatesAfter, recordDateFor } from "../../money/bonds.ts";
 import { moneyOf, moneyText, percent, priceOf, sum } from "../../money/fraction.ts";
 import { greatest } from "../amounts.ts";
 import { dayFrom } from "../institution.ts";
@@ -103,6 +104,8 @@ export function returnCoupons(house: House, cleared: Cleared): void {
   if (delivered === undefined) return;
   const isBatchToCome = house.settings.settlement.batches.some((time) => house.now <= house.todayAt(time));
   const reversedOn = house.settlementDayFrom(isBatchToCome ? house.today : house.today + 1);
+  const security = house.security(delivered.terms.instrument);
+  if (reversedOn > recordDateFor(security.maturity, security, house)) return;
   const amount = couponsMissed(house, cleared, delivered.terms, reversedOn);
   owe(house, cleared, {
     purpose: "compensation",
@@ -110,6 +113,21 @@ export function returnCoupons(house: House, cleared: Cleared): void {
     to: cleared.seller.participant,
     amount,
   });
+}
+
+/** A buy-in by notice comes without the coupons that the buyer has missed. */
+export function claimCouponsBoughtIn(
+  house: House,
+  cleared: Cleared,
+  { deliverer, receiver }: EventOf<"leg.ended">,
+): void {
+  const amount = couponsMissed(
+    house,
+    cleared,
+    known(deliveriesOf(cleared.terms, "cash")[0]),
+    cashSettlementDay(house.today, house),
+  );
+  owe(house, cleared, { purpose: "compensation", from: deliverer, to: receiver, amount });
 }
 
 /** The coupons that a delivery was priced with, and whose holders were recorded before `day`. */

@@ -9,7 +9,7 @@ import { isClearedByVenue } from "../legs.ts";
 import { changeAccounts, decideAccount } from "./accounts.ts";
 import { lowerCall, makeCall, moveCallsOffHolidays } from "./calls.ts";
 import { instructCollateral, returnSpareCash } from "./collateral.ts";
-import { claimCoupons, returnCoupons } from "./compensation.ts";
+import { claimCoupons, claimCouponsBoughtIn, returnCoupons } from "./compensation.ts";
 import { auctioning, bid, pay, restartAuction } from "./defaults.ts";
 import {
   decideFail,
@@ -70,6 +70,7 @@ export class ClearingModel {
       }
       case "leg.ended": {
         const cleared = house.trades.get(event.trade);
+        if (cleared !== undefined && event.byNotice) claimCouponsBoughtIn(house, cleared, event);
         if (cleared?.isNovated === false) for (const part of [cleared.legs, cleared.obligations]) part.clear();
         else if (cleared !== undefined && event.byNotice) dropLegs(house, cleared, ["cash"]);
         return;

@@ -25,8 +25,9 @@ export function dueToday(state: Depository): Open[][] {
   return [...state.trades.values()]
     .map((all) => all.filter((one) => one.terms.settles <= today && (!isClosing(one) || all.every(isClosing))))
     .filter(
-      (due) =>
-        due.length > 0 && !due.some(({ terms }) => isClosedOn(state.today, state.security(terms.instrument), state)),
+      ([first]) =>
+        first !== undefined &&
+        !(first.daysOverdue > 0 && isClosedOn(state.today, state.security(first.terms.instrument), state)),
     );
 }
 

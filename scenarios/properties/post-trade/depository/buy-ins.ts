@@ -4,10 +4,9 @@ import type { Money } from "../../../../venue/reference/decimal.ts";
 import { known } from "../../../../venue/reference/guards.ts";
 import { CLEARING_HOUSE } from "../../../../venue/reference/participant.ts";
 import { type Day, formatDay } from "../../../../venue/reference/time.ts";
-import { cashSettlementDay, couponOf, paymentDatesAfter, recordDateFor } from "../../money/bonds.ts";
-import { exact, moneyOf, moneyText, percent, sum } from "../../money/fraction.ts";
+import { cashSettlementDay } from "../../money/bonds.ts";
+import { exact, moneyOf, moneyText, percent } from "../../money/fraction.ts";
 import type { Expected, Refusal } from "../expected.ts";
-import { dayFrom } from "../institution.ts";
 import type { Depository, Open } from "./state.ts";
 
 /** A cash trade that its seller has failed to deliver. */
@@ -27,6 +26,7 @@ export class BuyIns {
   #requests: Open[] = [];
   readonly #orders = new Map<number, { readonly chain: Late[]; readonly order: Expected }>();
   #debts: { readonly from: Day; readonly payment: Payment; transfer?: number | undefined; isLast?: boolean }[] = [];
+  readonly #bought: { readonly injured: string; readonly instrument: string; readonly settles: Day }[] = [];
   #transfers = FIRST_TRANSFER;
 
   constructor(state: Depository) {
@@ -55,7 +55,13 @@ export class BuyIns {
       return {};
     if (requested) this.#requests.push(first.open);
     const date = formatDay(isInTime ? state.today : state.settlement.shift(state.today, 1));
-    const [sellers, buyers] = [upFrom(first, all), [first]];
+    const [sellers, buyers] = [
+      upFrom(
+        first,
+        all.filter(({ open }) => open.daysOverdue >= buyIn.afterDays),
+      ),
+      [first],
+    ];
     for (const { parties } of buyers) {
       const next = all.filter((one) => one.parties.late === parties.injured && isSameSecurity(one, first));
       buyers.push(...next.filter((one) => !buyers.includes(one) && !sellers.includes(one)));
@@ -105,6 +111,7 @@ export class BuyIns {
     return [...new Set([...state.open.values()].map(({ terms }) => terms.trade))].flatMap((trade) => {
       const all = known(state.trades.get(trade));
       const open = all.find(({ terms, late }) => terms.leg === "cash" && terms.deliverer === late);
+
       const injured = all.map(({ terms }) => terms.receiver).find((receiver) => receiver !== CLEARING_HOUSE);
       if (open === undefined || injured === undefined || all.some(({ terms }) => terms.reverses)) return [];
       return { open, parties: { trade, late: open.terms.deliverer, injured } };
@@ -113,26 +120,33 @@ export class BuyIns {
 
   #order(): void {
     if (this.#requests.length === 0) return;
-    const all = this.#late();
+    const all = this.#late().filter(({ open }) => open.daysOverdue >= this.#state.settings.buyIn.afterDays);
     const requested = this.#requests.flatMap((open) => all.filter((one) => one.open === open));
     requested.sort((one, other) => upFrom(other, all).length - upFrom(one, all).length);
     for (const first of requested) {
       const taken = [...this.#orders.values()].flatMap(({ chain }) => chain.map(({ open }) => open));
       if (taken.includes(first.open)) continue;
       const { instrument, size } = first.open.terms;
+      const chain = upFrom(
+        first,
+        all.filter(({ open }) => !taken.includes(open)),
+      );
+      const passedOver = [...new Set(chain.map(({ parties }) => parties.late))];
+      const supplied = [
+        ...this.#bought.filter((one) => one.instrument === instrument && one.settles >= this.#state.today),
+        ...requested
+          .filter((one) => isSameSecurity(one, first) && one.open.terms.size > size)
+          .map(({ parties }) => parties),
+      ];
+      if (supplied.some(({ injured }) => passedOver.includes(injured))) continue;
       const order = this.#state.expect({
         type: "buy-in.ordered",
         ...first.parties,
         leg: "cash",
         securities: [{ instrument, size }],
+        passedOver,
       });
-      this.#orders.set(first.parties.trade, {
-        order,
-        chain: upFrom(
-          first,
-          all.filter(({ open }) => !taken.includes(open)),
-        ),
-      });
+      this.#orders.set(first.parties.trade, { order, chain });
     }
   }
 
@@ -153,16 +167,14 @@ export class BuyIns {
       .times(bought.size)
       .times(100)
       .round();
+    this.#bought.push({ injured: caller.injured, instrument, settles });
     const payments: Payment[] = [];
     for (const { open, parties } of chain.filter((one) => state.open.get(one.open.terms.instruction) === one.open)) {
-      const [{ trade, late, injured }, { size }, due] = [parties, open.terms, dayFrom(open.terms.settles)];
+      const [{ trade, late, injured }, { size }] = [parties, open.terms];
       const [amount = 0n, share = 0n] = [cost + charges, charges].map((whole) =>
         exact(whole).times(size).over(bought.size).round(),
       );
-      const missed = paymentDatesAfter(due, security).filter(
-        (day) => recordDateFor(day, security, state) >= due && recordDateFor(day, security, state) < settles,
-      );
-      const difference = amount + sum(missed.map((day) => couponOf(size, day, security, state.settings))) - open.gross;
+      const difference = amount - open.gross;
       const [from, to, owed] =
         difference < 0n ? [injured, late, moneyText(-difference)] : [late, injured, moneyText(difference)];
       state.expect({

@@ -1,5 +1,6 @@
 import type { Decoded, Malformed } from "../../../../venue/protocol/commands.ts";
 import type { EventOf, VenueEvent } from "../../../../venue/protocol/events.ts";
+import { known } from "../../../../venue/reference/guards.ts";
 import { DAY_MS, formatDay, formatInstant, type Instant } from "../../../../venue/reference/time.ts";
 import type { RunContext } from "../../invariant.ts";
 import { moneyOf } from "../../money/fraction.ts";
@@ -67,6 +68,10 @@ export class DepositoryModel {
         return this.#announce();
       case "transfer":
         return this.#transfer(event);
+      case "facility.status":
+        if (event.status === "unpaid")
+          state.lent(event.participant, known(event.instrument)).balance -= BigInt(known(event.size)) * 100n;
+        return;
       case "trade":
         return this.#tax.price(event);
       case "buy-in.result":
@@ -131,6 +136,8 @@ export class DepositoryModel {
     if (!done || source === target) return;
     state.post(source, -moneyOf(amount));
     state.post(target, moneyOf(amount));
+    if (purpose === "facility" && to === "@central-bank") state.lent(from, asset).balance += moneyOf(amount);
+    else if (purpose === "facility") state.lent(to, asset).balance -= moneyOf(amount);
     if (purpose === "issue") this.#tax.allot(to, asset, Number(moneyOf(amount) / 100n));
   }
 

@@ -66,6 +66,11 @@ export class Depository extends Institution {
     return holding;
   }
 
+  /** What the central bank holds of a borrower's. It is in no ledger. */
+  lent(participant: string, code: string): Holding {
+    return this.holding(participant, `${code} lent`, true);
+  }
+
   /** In whole securities. Pledged ones earn too, but the ample starting balance does not. */
   earning(participant: string, code: string): number {
     return Math.max(0, this.position(participant, code));
@@ -75,7 +80,10 @@ export class Depository extends Institution {
   position(participant: string, code: string): number {
     const face = faceOf(this.security(code));
     const isListed = this.participants.some((one) => one.code === participant && one.holdings?.[code] !== undefined);
-    const held = this.holding(participant, code).balance + this.holding(participant, code, true).balance;
+    const held =
+      this.holding(participant, code).balance +
+      this.holding(participant, code, true).balance +
+      this.lent(participant, code).balance;
     return face * Number((isListed ? held : held - AMPLE_BALANCE) / 100n / BigInt(face));
   }
 

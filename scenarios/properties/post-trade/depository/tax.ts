@@ -41,6 +41,7 @@ interface Earmark {
   readonly assumed: Fraction;
   readonly withheld: Fraction;
   readonly amount: Money;
+  readonly on: Day;
 }
 
 interface Sale {
@@ -216,7 +217,7 @@ export class Tax {
     const net = (cost?.round() === sale.seller.gross ? cost : exact(sale.seller.gross)).minus(withheld).round();
     const earmark = undone
       ? { ...undone, lots, assumed: undone.withheld }
-      : { lots, own, carried, assumed, withheld, amount: net > 0n ? net : 0n };
+      : { lots, own, carried, assumed, withheld, amount: net > 0n ? net : 0n, on: settles };
     const figures = {
       ownTax: textOf(earmark.own),
       carriedTax: textOf(earmark.carried),
@@ -251,8 +252,9 @@ export class Tax {
     if (sale === undefined) return;
     this.#sales = this.#sales.filter((other) => other !== sale);
     const { trade, instrument, size, deliverer } = open.terms;
-    const [period, { earmark }, on] = [this.#periods.get(instrument), sale, dateOf(sale)];
+    const [period, { earmark }] = [this.#periods.get(instrument), sale];
     if (open.status !== "settled" || period === undefined || earmark === undefined) return this.#free(sale);
+    const { on } = earmark;
     const [account, lacking, { receiver }] = [
       accountOf(period, deliverer),
       size - nominalOf(earmark.lots),
@@ -291,6 +293,7 @@ export class Tax {
   }
 
   #taxOn(period: Period, size: number, from: Day, until: Day, rate: Price): Fraction {
+    if (until < from) return this.#taxOn(period, -size, until, from, rate);
     const [security, to] = [this.#state.security(period.security.code), Math.min(until, period.end)];
     const interest = earnedBy(to, period, security, Math.max(from, period.start))
       .times(indexRatioOn(to, security))

@@ -20,6 +20,10 @@ test.each([
   ["indented, with blank lines", MT543.replaceAll("\n", " \n\n  ")],
   ["without its header", MT543.replace(/^.*\n/, "").replace("-}", "")],
   ["with blocks 3 and 5", MT543.replace("{4:", "{3:{108:REF}}{4:").replace("-}", "-}{5:{CHK:123456789ABC}}")],
+  [
+    "with a further party's account",
+    MT543.replace(":16R:AMT", ":16R:SETPRTY\n:95P::SELL//BANKSGSG\n:97A::SAFE//1\n:16S:SETPRTY\n:16R:AMT"),
+  ],
   ["with the security's name", MT543.replace("SG7CC1000004", "SG7CC1000004\nMAS BILL")],
   [
     "with the source's misprints",
