@@ -54,9 +54,8 @@ export default class StandingFacility implements Service {
   hear(event: VenueEvent): void {
     if (event.type === "transfer.ended") this.transfers.end(event);
     // Either may have brought the securities that a request waits for.
-    const isCredit = event.type === "transfer.ended" && event.done && event.to !== CENTRAL_BANK;
-    if (event.type === "settlement.batch" || isCredit)
-      this.tryOpening(({ participant }) => event.type !== "transfer.ended" || participant === event.to);
+    if (event.type === "settlement.batch") this.tryOpening(undefined);
+    else if (event.type === "transfer.ended" && event.done) this.tryOpening(event.to);
   }
 
   decide(command: Decoded | Malformed, { from, close }: Sender): Refusal | undefined {
@@ -126,9 +125,15 @@ export default class StandingFacility implements Service {
     );
   }
 
-  private tryOpening(isMeant: (request: Request) => boolean): void {
-    for (const request of this.waiting)
-      if (isMeant(request) && this.queueOf(request)[0] === request) this.openNext(request);
+  private tryOpening(only: string | undefined): void {
+    const seen = new Set<string>();
+    for (const request of this.waiting) {
+      const { participant, repo, isSettling } = request;
+      const queue = `${participant} ${repo?.security.code}`;
+      if (repo === undefined || participant !== (only ?? participant) || seen.has(queue)) continue;
+      seen.add(queue);
+      if (!isSettling) this.open(request, repo);
+    }
   }
 
   private openNext(request: Request): void {

@@ -69,7 +69,7 @@ export class BuyIns {
         message: `It is too late for today. Send ${type} after the last batch, or before ${formatTimeOfDay(deadline)}`,
       };
     if (isRequest) this.requests.add(first.queued);
-    const up = chainFrom(this.ripe, first, "up");
+    const up = chainFrom(this.eligible, first, "up");
     const [, ...down] = chainFrom(lateTradesIn(this.queue), first, "down", new Set(up.map((link) => link.trade)));
     for (const link of [...up, ...down]) {
       const { instrument, size, settles, amount, currency } = link.queued.terms;
@@ -110,7 +110,7 @@ export class BuyIns {
   }
 
   /** The late trades whose sellers have had their time. */
-  private get ripe(): LateTrade[] {
+  private get eligible(): LateTrade[] {
     return lateTradesIn(this.queue).filter(({ queued }) => queued.overdueDays >= this.context.settings.buyIn.afterDays);
   }
 
@@ -128,12 +128,12 @@ export class BuyIns {
   private order(): void {
     if (this.requests.size === 0) return;
     const taken = new Set([...this.orders.values()].flatMap(({ chain }) => chain.map(({ trade }) => trade)));
-    const { ripe } = this;
-    const requested = [...this.requests]
-      .flatMap((queued) => ripe.filter((one) => one.queued === queued))
-      .sort((one, other) => chainFrom(ripe, other, "up").length - chainFrom(ripe, one, "up").length);
+    const { eligible } = this;
+    const requested = [...this.requests].flatMap((queued) => eligible.filter((one) => one.queued === queued));
+    const lengths = new Map(requested.map((first) => [first, chainFrom(eligible, first, "up").length]));
+    requested.sort((one, other) => known(lengths.get(other)) - known(lengths.get(one)));
     for (const first of requested) {
-      const chain = chainFrom(ripe, first, "up", taken);
+      const chain = chainFrom(eligible, first, "up", taken);
       if (taken.has(first.trade) || chain.some(({ late }) => this.isBeingSupplied(late, first, requested))) continue;
       for (const { trade } of chain) taken.add(trade);
       const { instrument, size } = first.queued.terms;
@@ -184,25 +184,26 @@ export class BuyIns {
       const difference = shareOf(cost + charges) - queued.grossAmount;
       const [from, to] = difference < 0n ? [injured, late] : [late, injured];
       context.publish({
-        ...({ type: "buy-in.executed", ...partiesTo(link), instrument: instrument.code, size } as const),
-        ...{
-          settles: formatDay(settles),
-          amount: formatMoney(shareOf(cost + charges)),
-          charges: formatMoney(shareOf(charges)),
-          currency,
-        },
+        type: "buy-in.executed",
+        ...partiesTo(link),
+        instrument: instrument.code,
+        size,
+        settles: formatDay(settles),
+        amount: formatMoney(shareOf(cost + charges)),
+        charges: formatMoney(shareOf(charges)),
+        currency,
       });
       // Before the instructions go, or the clearing house would take that for a fail of its own to compensate.
       context.publish({
-        ...({
-          type: "leg.ended",
-          trade,
-          leg: "cash",
-          deliverer: late,
-          receiver: injured,
-          outcome: "bought-in",
-        } as const),
-        ...{ payer: from, amount: formatMoney(magnitude(difference)), byNotice: true },
+        type: "leg.ended",
+        trade,
+        leg: "cash",
+        deliverer: late,
+        receiver: injured,
+        outcome: "bought-in",
+        payer: from,
+        amount: formatMoney(magnitude(difference)),
+        byNotice: true,
       });
       for (const open of queue.ofTrade(trade)) queue.step(open, "remove");
       payments.unshift({ purpose: "close-out", from, to, asset: currency, amount: magnitude(difference), trade });

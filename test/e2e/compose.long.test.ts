@@ -43,7 +43,16 @@ test(
   { timeout: 120_000 },
   async () => {
     const services = await localServices();
-    expect(Object.keys(services)).toEqual(["venue", "clearing", "settlement", "swaps", "repository", "bots"]);
+    expect(Object.keys(services)).toEqual([
+      "venue",
+      "clearing",
+      "settlement",
+      "swaps",
+      "repository",
+      "auctions",
+      "facility",
+      "bots",
+    ]);
     expect(services.clearing.isHealthy()).toBe(false);
     const { url } = await services.venue.start();
     const [clearing, settlement, bots] = await Promise.all([
@@ -52,8 +61,10 @@ test(
       services.bots.start(),
       services.swaps.start(),
       services.repository.start(),
+      services.auctions.start(),
+      services.facility.start(),
     ]);
-    expect(Object.values(services).map((service) => service.isHealthy())).toEqual(Array(6).fill(true));
+    expect(Object.values(services).map((service) => service.isHealthy())).toEqual(Array(8).fill(true));
 
     const join = (participant) =>
       connectClient({ url, participant, token: runCli(["token", participant], env).stdout.trim() });

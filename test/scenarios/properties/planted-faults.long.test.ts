@@ -36,8 +36,8 @@ const FAULTS = {
   "a participant trades with itself": ["matching/price-time-book", "resting.owner === incoming.owner", "false"],
   "the market stream names the buyer": [
     "venue/protocol/visibility",
-    '"yield", "aggressor"',
-    '"yield", "buyer", "aggressor"',
+    '"provisional", "aggressor"',
+    '"provisional", "buyer", "aggressor"',
   ],
   "a cancelled offer stays in the published book": [
     "venue/engine/cash/cash-book",

@@ -52,7 +52,7 @@ const FAULTS = {
     "venue/engine/oversight/cancellation/tolerance",
     ">= tolerance",
     "> tolerance",
-    "unilateral",
+    /unilateral|within-tolerance/,
   ],
   "the wrong side of a deal is the aggressor": [
     "venue/engine/negotiated/deals",
@@ -71,7 +71,7 @@ test.each(Object.entries(FAULTS))(
       encoding: "utf8",
     });
     expect(status).toBe(1);
-    expect(stdout.slice(stdout.indexOf("FAIL"))).toContain(words);
+    expect(stdout.slice(stdout.indexOf("FAIL"))).toMatch(words);
   },
   120_000,
 );

@@ -2,6 +2,7 @@ import type { Command } from "../../../../venue/protocol/commands.ts";
 import { dayOfDate } from "../../../../venue/protocol/wire.ts";
 import { formatPrice, formatSize } from "../../../../venue/reference/decimal.ts";
 import type { Instrument } from "../../../../venue/reference/instrument.ts";
+import type { Participant } from "../../../../venue/reference/participant.ts";
 import { sizesIn } from "../../../../venue/reference/settings.ts";
 import {
   addMonths,
@@ -57,7 +58,7 @@ export const holdAuction: Move = function* (choices, now) {
     const isCompetitive = !choices.oneIn(3);
     const share = isCompetitive ? choices.pick(0.13, 0.2, 0.37, 0.07) : choices.pick(0.01, 0.02, 0.17);
     const size = unit * Math.ceil((share * offered) / unit) + choices.pick(0, 0, 0, 0, unit, 1);
-    const rate = 40_000 + choices.pick(0, 0, 13, 25, -20, -430) * yieldTick + Number(choices.oneIn(20));
+    const rate = 40_000 + choices.pick(0, 0, 13, 27, -20, -430) * yieldTick + Number(choices.oneIn(20));
     yield send(participant, { type: "issue.bid", issue, size, ...(isCompetitive && { yield: formatPrice(rate) }) });
     if (choices.oneIn(8)) yield send(participant, { type: "issue.withdraw", issue, bid: choices.pick(1, 2) });
   }
@@ -96,33 +97,34 @@ export const borrowOvernight: Move = function* (choices, now) {
   if (choices.oneIn(4)) yield* moveCollateral(choices, now);
 };
 
-/** Each buyer sells to the next, at once or a day later. Returns the numbers of the trades. */
-function* sellOn(
+function* sell(
   choices: Choices,
   now: Situation,
   security: Instrument,
-  isAtOnce: boolean,
-): Generator<Action, number[]> {
-  const makers = now.market.participants.filter(({ role }) => role === "market-maker").map(({ code }) => code);
-  const [first, trades] = [choices.pick(0, 1, 2), []] as [number, number[]];
-  for (let index = 0; index < choices.pick(2, 3, 1, 2); index++) {
-    if (index > 0 && !isAtOnce) yield* passDays(choices, now, choices.pick(1, 2, 3));
-    yield* meet(choices, now, "cash");
-    const [seller, buyer] = [0, 1].map((step) => makers[(first + index + step) % makers.length]);
-    const size = formatSize(choices.pick(2, 2, 1, 3) * sizesIn(now.settings, security.currency).cash);
-    const terms = { instrument: security.code, price: now.price(security, choices.pick(0, 7, -9)), size };
-    const [earlier] = now.recent("trade");
-    yield send(seller, { type: "offer", ref: now.newRef(), side: "sell", ...terms });
-    yield send(buyer, { type: "order", side: "buy", ...terms });
-    const [made] = now.recent("trade");
-    if (made !== undefined && made !== earlier) trades.push(made.trade);
-  }
-  return trades;
+  [seller, buyer]: (string | undefined)[],
+): Generator<Action> {
+  yield* meet(choices, now, "cash");
+  const size = formatSize(choices.pick(2, 2, 1, 3) * sizesIn(now.settings, security.currency).cash);
+  const terms = { instrument: security.code, price: now.price(security, choices.pick(0, 7, -9)), size };
+  yield send(seller, { type: "offer", ref: now.newRef(), side: "sell", ...terms });
+  yield send(buyer, { type: "order", side: "buy", ...terms });
 }
 
+function makersIn({ market }: Situation): Participant[] {
+  return market.participants.filter(({ role }) => role === "market-maker");
+}
+
+/** One buys on different days and sells in between, so that it has lots of several dates. */
 export const passBondsOn: Move = function* (choices, now) {
-  yield* sellOn(choices, now, now.security(choices), choices.oneIn(3));
-  yield* passDays(choices, now, 1);
+  const security = now.security(choices);
+  const hasNone = ({ holdings }: Participant): number => Number(holdings?.[security.code] === 0n);
+  const [supplier, trader, client] = makersIn(now)
+    .sort((a, b) => hasNone(a) - hasNone(b))
+    .map(({ code }) => code);
+  for (const isPurchase of choices.pick([true, true, false], [false, true, true], [true, false, true, false])) {
+    yield* sell(choices, now, security, isPurchase ? [supplier, trader] : [trader, client]);
+    yield* passDays(choices, now, choices.pick(2, 3, 0, 1));
+  }
   yield operator({ type: "holdings.query" });
 };
 
@@ -130,8 +132,14 @@ export const passBondsOn: Move = function* (choices, now) {
 export const buyInByNotice: Move = function* (choices, now) {
   const { buyIn, clearing, settlement } = now.settings;
   const security = now.security(choices);
-  const numbers = yield* sellOn(choices, now, security, true);
-  const trades = now.recent("trade").filter(({ trade }) => numbers.includes(trade));
+  const [makers, first, before] = [makersIn(now), choices.pick(0, 1, 2), now.recent("trade")[0]?.trade ?? 0];
+  // The last buyer is mostly no market maker, which leaves one outside the chain to sell to the agent.
+  const sellers = [0, 1, 2]
+    .slice(0, choices.pick(2, 1, 2, 3))
+    .map((step) => makers[(first + step) % makers.length]?.code);
+  const parties = [...sellers, now.someone(choices, choices.pick("market-taker", "market-taker", "market-maker"))];
+  for (const index of sellers.keys()) yield* sell(choices, now, security, parties.slice(index));
+  const trades = now.recent("trade").filter(({ trade }) => trade > before);
   const [last] = trades;
   if (last === undefined) return;
   yield* now.jump(Math.max(now.time + clearing.holdMinutes * MINUTE_MS, next(now, clearing.lastRun)));
@@ -151,9 +159,7 @@ export const buyInByNotice: Move = function* (choices, now) {
     ))
       yield send(buyer, { type: `buy-in.${type}`, trade });
   yield* now.jump(next(now, Math.max(0, buyIn.at - MINUTE_MS)));
-  const outsider = now.market.participants.find(
-    ({ code, role }) => role === "market-maker" && code !== last.buyer && code !== last.seller,
-  );
+  const outsider = makers.find(({ code }) => !parties.includes(code)) ?? makers[0];
   const offer = {
     instrument: security.code,
     price: now.price(security, choices.pick(12, -30)),

@@ -23,13 +23,16 @@ export function paymentsOf(terms: Terms, calendar: Calendar): Payment[] {
   const direction = side === "pay" ? 1 : -1;
   const adjust = (day: Day): Day =>
     partsOf(calendar.following(day)).month === partsOf(day).month ? calendar.following(day) : calendar.shift(day, -1);
-  const rateOf = (name: string, from: Day, to: Day, fixingOf: FixingOf): Fraction => {
-    if (monthsOf(name) > 0) return exact(fixingOf(name, calendar.shift(from, -2))).over(1e8);
-    let growth = 1;
-    for (let day = from; day < to; day = calendar.shift(day, 1))
-      growth *= 1 + (fixingOf(name, day) / 1e8) * ((Math.min(to, calendar.shift(day, 1)) - day) / year);
-    return exact(Math.round(((growth - 1) * year * 1e6) / (to - from))).over(1e6);
-  };
+  // A fixing's day is set when the swap is cleared, and a later holiday leaves it.
+  const rateOf =
+    (name: string, from: Day, to: Day, fixesOn = calendar.shift(from, -2)) =>
+    (fixingOf: FixingOf): Fraction => {
+      if (monthsOf(name) > 0) return exact(fixingOf(name, fixesOn)).over(1e8);
+      let growth = 1;
+      for (let day = from; day < to; day = calendar.shift(day, 1))
+        growth *= 1 + (fixingOf(name, day) / 1e8) * ((Math.min(to, calendar.shift(day, 1)) - day) / year);
+      return exact(Math.round(((growth - 1) * year * 1e6) / (to - from))).over(1e6);
+    };
   const leg = (sign: number, name: string | undefined, marginOn: (day: Day) => number): Payment[] => {
     const months = (name !== undefined && monthsOf(name)) || 12;
     const payments: Payment[] = [];
@@ -37,10 +40,11 @@ export function paymentsOf(terms: Terms, calendar: Calendar): Payment[] {
       const roll = addMonths(start, count * months);
       const [from, to] = [adjust(roll), adjust(Math.min(end, addMonths(start, (count + 1) * months)))];
       const days = name === undefined && isEuro(index) ? bondDays(from, to) : to - from;
+      const floating = name === undefined ? undefined : rateOf(name, from, to);
       const amount = (fixingOf: FixingOf): Money =>
         exact(marginOn(Math.max(roll, from)))
           .over(1e8)
-          .plus(name === undefined ? 0 : rateOf(name, from, to, fixingOf))
+          .plus(floating?.(fixingOf) ?? 0)
           .times(stepOf(terms, "notional", Math.max(roll, from)))
           .times(100 * sign * days)
           .over(year)
@@ -50,8 +54,9 @@ export function paymentsOf(terms: Terms, calendar: Calendar): Payment[] {
     return payments;
   };
   const [from, to] = [adjust(start), adjust(end)];
+  const fraRate = rateOf(index, from, to);
   const settleFra = (fixingOf: FixingOf): Money => {
-    const [fixing, years] = [rateOf(index, from, to, fixingOf), exact(to - from).over(year)];
+    const [fixing, years] = [fraRate(fixingOf), exact(to - from).over(year)];
     return fixing
       .minus(exact(rate).over(1e8))
       .times(years)
