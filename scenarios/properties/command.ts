@@ -15,7 +15,7 @@ import {
 import { writeOutput } from "../output/files.ts";
 import type { CheckOptions } from "./check.ts";
 import { extract, type Stretch } from "./extract.ts";
-import { loadInvariants } from "./invariants/index.ts";
+import { loadInvariants } from "./invariants/load.ts";
 import { writeJunit } from "./junit.ts";
 import { Monitor, readEntries, type Violation } from "./monitor.ts";
 

@@ -7,7 +7,7 @@ import { formatDay } from "../../venue/reference/time.ts";
 import { writeOutput } from "../output/files.ts";
 import { loadScenario } from "../runner/scenario.ts";
 import { playActions, type PlayOptions } from "./histories.ts";
-import { isPath } from "./invariants/index.ts";
+import { isPath } from "./invariants/load.ts";
 import type { Violation } from "./monitor.ts";
 import { scenarioText } from "./scenario-file.ts";
 import type { Counterexample } from "./shrink.ts";

@@ -12,7 +12,7 @@ import { type Day, formatDay } from "../../venue/reference/time.ts";
 import { loadStrategy } from "../simulation/bot-file.ts";
 import { type Tally, tallyOf } from "./coverage.ts";
 import { histories, type History, play, type Played, type PlayOptions } from "./histories.ts";
-import { loadInvariants } from "./invariants/index.ts";
+import { loadInvariants } from "./invariants/load.ts";
 import { marketsOn } from "./markets.ts";
 import type { Other } from "./other-venue.ts";
 import type { Oracle } from "./shrink.ts";

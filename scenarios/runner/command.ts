@@ -3,7 +3,7 @@ import { LinePrinter } from "../../venue/formats/files/output.ts";
 import { InputError } from "../../venue/reference/input-error.ts";
 import { example } from "../options.ts";
 import { writeOutput, yamlFilesAt } from "../output/files.ts";
-import { loadInvariants } from "../properties/invariants/index.ts";
+import { loadInvariants } from "../properties/invariants/load.ts";
 import { explain } from "./explain.ts";
 import type { CaseResult } from "./junit.ts";
 import { type RunOptions, runScenario } from "./run.ts";

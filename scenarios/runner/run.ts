@@ -8,7 +8,7 @@ import { InputError, type Path, quote, suggest } from "../../venue/reference/inp
 import { custodiansOf, OPERATOR } from "../../venue/reference/participant.ts";
 import type { Gateway } from "../../venue/server/gateway.ts";
 import type { Invariant } from "../properties/invariant.ts";
-import { isPath, loadInvariants } from "../properties/invariants/index.ts";
+import { isPath, loadInvariants } from "../properties/invariants/load.ts";
 import type { Violation } from "../properties/monitor.ts";
 import { loadStrategy } from "../simulation/bot-file.ts";
 import { type Expectation, type Listed, unmetFields } from "./compare.ts";
