@@ -1,5 +1,4 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { label } from "../../../venue/protocol/command-parts.ts";
 import { formatPrice, formatSize, parsePrice } from "../../../venue/reference/decimal.ts";
 import { isQuotedAsRate } from "../../../venue/reference/instrument.ts";
 import { dayOfTime, formatDay } from "../../../venue/reference/time.ts";

@@ -96,7 +96,10 @@ class AuctionsModel {
       return `${nameOf(bid)} cannot be ${bid.status} for ${bid.amount} today.`;
     if (bid.status === "late") return void (owed.isLate = true);
     this.#owed.delete(owed);
-    if (bid.status === "lapsed") return void this.#moved.dropReturned(bid.participant);
+    if (bid.status === "lapsed") {
+      this.#moved.dropReturned(bid.participant);
+      return undefined;
+    }
     const penalty =
       state.settings.auctions.latePenalty * BigInt(Math.max(0, state.today - state.settlementDayFrom(owed.due)));
     return (

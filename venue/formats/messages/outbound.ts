@@ -126,7 +126,8 @@ class MessageWriter {
         return this.instruct(record, event);
       case "earmarked": {
         const sent = record.instructions.get(event.instruction);
-        return void (sent && record.instructions.set(event.instruction, { ...sent, amount: event.amount }));
+        if (sent !== undefined) record.instructions.set(event.instruction, { ...sent, amount: event.amount });
+        return;
       }
       case "instruction.moved":
         return this.move(record, event);
