@@ -16,7 +16,7 @@ export function orderFields(trader: Trader, order: Order, execType: string, time
   const { id, instrument, book, side, kind, repo } = order.terms;
   const security = trader.engine.instruments.get(instrument);
   const isYield = repo !== undefined || (security !== undefined && isQuotedAsRate(security));
-  const isDiscount = trader.engine.settings.conventions.bills === "discount";
+  const isDiscount = security?.kind === "bill" && trader.engine.settings.conventions.bills === "discount";
   const { Symbol: symbol, SecurityID, SecurityIDSource } = trader.instrumentFields(instrument);
   const fields = {
     OrderID: id,

@@ -338,3 +338,28 @@ test("under sgs, a bill's fill is at a discount, in SGD, and its time is still U
   expect(fill).toMatchObject({ 423: "4", 15: "SGD", 64: "20260211", 118: "9912700.00" });
   expect(fill[60]).toBe("20260210-02:00:00.000");
 });
+
+// At a yield of its coupon, half a period in, a bond costs 100 times the square root of 1.018.
+test.each([
+  ["ph-2010", {}, "USD"],
+  ["sgs", { quotedBy: "yield", dayCount: "30E/360" }, "SGD"],
+])("under %s, a bond that is quoted by yield fills at a yield", (profile, terms, currency) => {
+  const bond = {
+    code: "DS1033",
+    isin: "SG7CC1000004",
+    kind: "fixed",
+    coupon: 3.6,
+    maturity: "2030-05-11",
+    referencePrice: 3.6,
+  };
+  const venue = fixVenue({ profile, instruments: [{ ...bond, ...terms }] });
+  venue.logOn("MM1").send(newOrder("a", 2, 3.6, 10e6));
+  const reports = venue.logOn("MT1").send(newOrder("b", 1, 3.6, 10e6, "|59=3"));
+  const amount = (10e6 * Math.sqrt(1.018)).toFixed(2);
+  expect(reports.find((report) => report[150] === "F")).toMatchObject({
+    423: "9",
+    15: currency,
+    31: "3.60",
+    118: amount,
+  });
+});
