@@ -1,6 +1,5 @@
 import type { EventOf, VenueEvent } from "../../../venue/protocol/events.ts";
 import { Instruments } from "../../../venue/protocol/instruments.ts";
-import type { event } from "../../../venue/protocol/wire.ts";
 import { WHOLE } from "../../../venue/reference/decimal.ts";
 import { groupOf } from "../../../venue/reference/groups.ts";
 import { known } from "../../../venue/reference/guards.ts";
