@@ -152,6 +152,7 @@ export default class Issuer implements Service {
       terms: isNew ? z.encode(instrumentSchema, { ...security, issuePrice: price }) : undefined,
     });
     const valuation = new Valuation(security, settles, context);
+    const firstPayment = firstPaymentOwedOn(security, settles, context);
     for (const bid of bids) {
       const allotted = known(shares.get(bid));
       const amount = valuation.amount(price, allotted);
@@ -165,7 +166,7 @@ export default class Issuer implements Service {
           bid,
           size: allotted,
           amount,
-          firstPayment: firstPaymentOwedOn(security, settles, context),
+          firstPayment,
         });
     }
   }

@@ -5,6 +5,7 @@ import { hasFixedPayments } from "../../venue/reference/instrument.ts";
 import { type Day, instantOf, MINUTE_MS } from "../../venue/reference/time.ts";
 import type { MarketContext } from "./market-context.ts";
 import { Random } from "./random.ts";
+import { BASIS_POINT } from "./security.ts";
 
 /** The rivals bid this long before the close, so that they bid on the curve as it then is. */
 const LEAD_MS = 5 * MINUTE_MS;
@@ -12,7 +13,6 @@ const LEAD_MS = 5 * MINUTE_MS;
 const COVER = 2;
 /** Each makes a bid at these distances from its own view of the yield, which strays by the other. In basis points. */
 const LADDER = { steps: [0, 2, 5], stray: 2 };
-const BASIS_POINT: Price = PRICE_SCALE / 100;
 
 /** The rivals bid in each of the issuer's auctions. */
 export function bidInAuctions(context: MarketContext, bidders: readonly string[]): void {

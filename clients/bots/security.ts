@@ -8,7 +8,7 @@ import type { Day } from "../../venue/reference/time.ts";
 import { pulledToPar, Valuation } from "../../venue/reference/valuation.ts";
 import { dot, type Factors, loadingsAt } from "./factors.ts";
 
-const BASIS_POINT: Price = PRICE_SCALE / 100;
+export const BASIS_POINT: Price = PRICE_SCALE / 100;
 /** A floater's price moves like that of a bond that ends at its next reset. */
 const FLOATER_YEARS = 0.25;
 

@@ -56,8 +56,9 @@ function sizeOnOffer(market: CashMarket, isEligible: (offer: Offer) => boolean):
   const { orders, listing } = market.book;
   if (!market.tradingStatus.isTrading || listing.hasStoppedTrading) return 0;
   const offers = [...orders.resting("sell")].filter(isEligible);
-  if (offers.some(({ price }) => price < breakerBandOf(market).cheapest)) return 0;
-  return offers.filter(({ price }) => price <= breakerBandOf(market).dearest).reduce((sum, { size }) => sum + size, 0);
+  const { cheapest, dearest } = breakerBandOf(market);
+  if (offers.some(({ price }) => price < cheapest)) return 0;
+  return offers.filter(({ price }) => price <= dearest).reduce((sum, { size }) => sum + size, 0);
 }
 
 /** In ticks, of which more is dearer however the security is quoted. */
